@@ -1,0 +1,1 @@
+"""Seismic assessment of unreinforced masonry buildings."""

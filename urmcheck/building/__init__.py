@@ -1,0 +1,1 @@
+"""The building file: its model, and the reader that types YAML against it."""

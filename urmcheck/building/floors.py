@@ -1,0 +1,166 @@
+"""The parts of the model that describe diaphragms, and what ties them to walls and each other."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from urmcheck import units
+from urmcheck.building import sizes
+from urmcheck.building.fields import (
+    NONE_FOUND,
+    Flag,
+    Keyword,
+    Limits,
+    ListOf,
+    MapOf,
+    Measure,
+    Number,
+    Pair,
+    Record,
+    Text,
+    optional,
+    required,
+)
+
+# Yield shear v_u, ABK (1984) Table 9-1. None: the table has no value, so the file must give it.
+DIAPHRAGM_STRENGTHS: Mapping[str, float | None] = {
+    "straight-sheathing": 300 * units.PLF,
+    "unblocked-plywood": 400 * units.PLF,
+    "straight-sheathing-with-plywood": 650 * units.PLF,
+    "diagonal-sheathing": 750 * units.PLF,
+    "double-board": 1800 * units.PLF,
+    "blocked-plywood": None,
+    "metal-deck": 1800 * units.PLF,
+    "metal-deck-designed": 3000 * units.PLF,
+    "concrete-deck": None,
+    "concrete": None,
+}
+
+# Yield shear of one layer, ABK (1984) Table 9-2.
+CROSSWALL_STRENGTHS: Mapping[str, float | None] = {
+    "plaster-on-lath": 900 * units.PLF,
+    "plaster-on-gypsum-lath": 550 * units.PLF,
+    "gypsum-board": 200 * units.PLF,
+    "gypsum-board-blocked": 400 * units.PLF,
+    "plywood": None,
+}
+
+_EXTENT = Pair(sizes.COORDINATE)
+_DCR = Number(Limits(0.05, 20, usual_most=5))
+_ALL_OR_NAMES = ListOf(Text(), {"all": "all"}, single=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class DiaphragmOpening:
+    x: tuple[float, float] = required(_EXTENT, "Its extent along x.")
+    y: tuple[float, float] = required(_EXTENT, "Its extent along y.")
+    edge_beam: float | None = optional(
+        sizes.STRENGTH, "The total force that a beam along a wall beside the opening can carry."
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DcrLimits:
+    x: float | None = optional(_DCR, "For shaking in x.")
+    y: float | None = optional(_DCR, "For shaking in y.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Diaphragm:
+    name: str = required(Text(), "A name of its own.")
+    storey: str = required(Text(), "The storey that it covers.")
+    construction: str = required(Keyword(tuple(DIAPHRAGM_STRENGTHS)), "Sets v_u and C_p.")
+    dead_load: float = required(
+        Measure(units.PRESSURE, Limits(0.03, 50, 0.2, 8)),
+        "Weight per unit of plan area, with ceilings and partitions.",
+    )
+    shear_strength: float | None = optional(
+        sizes.SHEATHING_STRENGTH,
+        "The yield shear v_u.",
+        otherwise="the value of ABK (1984) Table 9-1",
+    )
+    bears_on: Mapping[str, float] | None = optional(
+        MapOf(sizes.PLAN_OFFSET, {"none": {}}),
+        "The width of it that each wall carries, by the wall's name.",
+        otherwise="no wall carries it",
+    )
+    x: tuple[float, float] | None = optional(
+        _EXTENT, "Its extent along x.", otherwise="the box round that storey's walls"
+    )
+    y: tuple[float, float] | None = optional(
+        _EXTENT, "Its extent along y.", otherwise="the box round that storey's walls"
+    )
+    openings: tuple[DiaphragmOpening, ...] | None = optional(
+        ListOf(Record(DiaphragmOpening), NONE_FOUND),
+        "Stair wells, light wells and skylights.",
+        otherwise="none",
+    )
+    max_dcr: DcrLimits | None = optional(
+        Record(DcrLimits), "The limit that the engineer read off the span chart."
+    )
+    collector: float | None = optional(
+        sizes.STRENGTH,
+        "The strength of the ties that drag its shear to a wall beyond its edge, as at the "
+        "inner corner of an L.",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crosswall:
+    storey: str = required(Text(), "The storey in which it stands.")
+    along: str = required(Keyword(("x", "y")), "The axis along which it runs.")
+    at: float = required(sizes.COORDINATE, "Its position on the other axis.")
+    length: float = required(sizes.PLAN_LENGTH, "Its length, less doors.")
+    construction: tuple[str, ...] | None = optional(
+        ListOf(Keyword(tuple(CROSSWALL_STRENGTHS)), single=True),
+        "Its sheathing; a list where several layers add up.",
+    )
+    shear_strength: float | None = optional(
+        sizes.SHEATHING_STRENGTH, "The yield shear of all its layers; overrides `construction`."
+    )
+    diaphragm: str | None = optional(
+        Text(), "The diaphragm over it, where several lie side by side at that position."
+    )
+    new: bool = optional(
+        Flag(), "Designed as a retrofit, so not held to an existing wall's limit.", default=False
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PulloutTest:
+    load: float = required(sizes.ANCHOR_STRENGTH, "The load reached.")
+    limit: str = required(
+        Keyword(("masonry", "plateau", "displacement")),
+        "What ended the test: the masonry failed, the load levelled off, or the anchor had moved "
+        "as far as is acceptable.",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Anchors:
+    walls: str | tuple[str, ...] = required(_ALL_OR_NAMES, "The walls' names, or `all`.")
+    diaphragms: str | tuple[str, ...] = required(_ALL_OR_NAMES, "The diaphragms' names, or `all`.")
+    none: bool = optional(Flag(), "The survey found no anchors here.", default=False)
+    spacing: float | None = optional(sizes.SPACING, "The distance between anchors.")
+    tension: float | None = optional(
+        sizes.ANCHOR_STRENGTH,
+        "One anchor's capacity: the least of its masonry, steel and timber connection.",
+    )
+    shear: float | None = optional(sizes.ANCHOR_STRENGTH, "One anchor's capacity along the wall.")
+    pullout_tests: tuple[PulloutTest, ...] | None = optional(
+        ListOf(Record(PulloutTest)), "Tests that rate the masonry end, in place of `tension`."
+    )
+    through_bolt: bool = optional(
+        Flag(),
+        "Bolted through three wythes with a 20 in² plate, which rates the masonry end.",
+        default=False,
+    )
+    steel_tension: float | None = optional(
+        sizes.ANCHOR_STRENGTH, "The capacity of one anchor's steel."
+    )
+    timber_tension: float | None = optional(
+        sizes.ANCHOR_STRENGTH, "The capacity of one anchor's connection to the framing."
+    )
+    below_top: float | None = optional(
+        sizes.HEIGHT, "How far the top anchors lie below the top of the wall."
+    )
+    bond_beam: bool = optional(Flag(), "A reinforced bond beam tops the wall.", default=False)

@@ -1,0 +1,100 @@
+"""A building, as its file describes it. Numbers are in m, kN, kPa and s.
+
+None means that the file is silent; an empty tuple means that the survey found none.
+"""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from urmcheck.building import sizes
+from urmcheck.building.face_loading import FaceLoading
+from urmcheck.building.fields import (
+    NONE_FOUND,
+    Integer,
+    Keyword,
+    ListOf,
+    Record,
+    Text,
+    optional,
+    required,
+)
+from urmcheck.building.floors import Anchors, Crosswall, Diaphragm
+from urmcheck.building.hazards import SurveyedHazard
+from urmcheck.building.origin import Origin
+from urmcheck.building.partitions import Partition
+from urmcheck.building.site import Project, Seismic
+from urmcheck.building.stabilization import Stabilization
+from urmcheck.building.walls import Masonry, Wall
+from urmcheck.units import System
+
+FORMAT = 1
+
+# Each module in procedures/ is a procedure, so a new one needs no entry here.
+PROCEDURES = tuple(
+    sorted(
+        module.stem
+        for module in (Path(__file__).parent.parent / "procedures").iterdir()
+        if module.suffix == ".py" and not module.stem.startswith("_")
+    )
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Storey:
+    name: str = required(Text(), "A name of its own.")
+    height: float = required(sizes.STOREY_HEIGHT, "From its floor to the next floor or roof.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Building:
+    format: int = required(Integer(1, FORMAT), "The version of the file format.")
+    name: str = required(Text(), "The building's name.")
+    units: System = optional(
+        Keyword(("SI", "US")),
+        "How results are shown, and whether bare plan lengths are m or ft.",
+        default="SI",
+        otherwise="SI",
+    )
+    procedure: str | None = optional(
+        Keyword(PROCEDURES), "The checklist to follow; `--procedure` overrides it."
+    )
+    project: Project | None = optional(Record(Project), "The report's title block.")
+    seismic: Seismic = required(Record(Seismic), "The site's hazard.")
+    wall_system: str | None = optional(
+        Keyword(("bearing", "infill")),
+        "Whether the walls bear, or fill a frame.",
+        otherwise="bearing",
+    )
+    masonry: Masonry = optional(Record(Masonry), "The masonry of all walls.", default=Masonry())
+    storeys: tuple[Storey, ...] = required(ListOf(Record(Storey)), "From the ground up.")
+    diaphragms: tuple[Diaphragm, ...] = required(
+        ListOf(Record(Diaphragm)), "Floors and roofs, one rectangle each."
+    )
+    walls: tuple[Wall, ...] = required(ListOf(Record(Wall)), "Straight walls, by centre line.")
+    crosswalls: tuple[Crosswall, ...] | None = optional(
+        ListOf(Record(Crosswall), NONE_FOUND),
+        "Timber partitions that reach both diaphragms.",
+        otherwise="none credited",
+    )
+    anchors: tuple[Anchors, ...] | None = optional(
+        ListOf(Record(Anchors), {"none": (Anchors(walls="all", diaphragms="all", none=True),)}),
+        "Wall anchors, or `none`. A later entry replaces an earlier one for the same wall and "
+        "diaphragm.",
+    )
+    hazards: tuple[SurveyedHazard, ...] | None = optional(
+        ListOf(Record(SurveyedHazard, shorthand="kind"), NONE_FOUND, single=True),
+        "Falling hazards and special conditions, or `none`.",
+    )
+    face_loading: FaceLoading | None = optional(
+        Record(FaceLoading), "Rates every wall storey and parapet by response spectrum."
+    )
+    partitions: tuple[Partition, ...] = optional(
+        ListOf(Record(Partition), NONE_FOUND), "Partial-height masonry partitions.", default=()
+    )
+    stabilization: tuple[Stabilization, ...] = optional(
+        ListOf(Record(Stabilization), NONE_FOUND),
+        "Walls for `urmcheck stabilize`.",
+        default=(),
+    )
+
+    origin: Origin = field(default=Origin(), repr=False, compare=False)

@@ -1,0 +1,75 @@
+"""The command line. Each command is the function of that name in the module of that name."""
+
+import importlib
+import io
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from urmcheck.cli.common import BAD_INPUT, complain
+from urmcheck.errors import InputError
+from urmcheck.version import __version__
+
+COMMANDS = (
+    "init",
+    "validate",
+    "assess",
+    "retrofit",
+    "batch",
+    "regress",
+    "chart",
+    "spectrum",
+    "shake",
+    "stabilize",
+    "schema",
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"urmcheck {__version__}")
+        raise typer.Exit
+
+
+def _overview(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Seismic assessment of unreinforced masonry buildings.
+
+    Exit status: 0 pass or not required, 1 fail, 2 bad input or usage, 3 review.
+    """
+
+
+def build_app(arguments: Sequence[str]) -> typer.Typer:
+    """Load only the command that is asked for, so that none pays for another's imports."""
+    app = typer.Typer(
+        callback=_overview,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
+    asked = [name for name in arguments[:1] if name in COMMANDS]
+    for name in asked or COMMANDS:
+        app.command(name)(getattr(importlib.import_module(f"urmcheck.cli.{name}"), name))
+    return app
+
+
+def run(app: typer.Typer, arguments: Sequence[str]) -> int:
+    """Run a command, and return its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A narrow code page must not cost the user their results.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(args=list(arguments), prog_name="urmcheck")
+    except InputError as error:
+        complain(error.problems)
+        return BAD_INPUT
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 0
+    return 0

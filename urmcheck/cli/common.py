@@ -1,0 +1,75 @@
+"""Options, exit statuses and output that the commands share."""
+
+import json
+import sys
+from collections.abc import Iterable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from urmcheck.errors import Problem
+from urmcheck.report.text import printable
+from urmcheck.results import Status
+from urmcheck.units import System
+
+BAD_INPUT = 2
+EXIT_STATUS = {Status.PASS: 0, Status.NOT_REQUIRED: 0, Status.FAIL: 1, Status.REVIEW: 3}
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+
+
+class TableOrJson(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+
+
+class Units(StrEnum):
+    SI = "SI"
+    US = "US"
+
+
+_FORMAT = typer.Option("--format", case_sensitive=False, help="How to print the results.")
+FormatOption = Annotated[Format, _FORMAT]
+TableOrJsonOption = Annotated[TableOrJson, _FORMAT]
+BuildingArgument = Annotated[
+    Path, typer.Argument(metavar="FILE", help="The building file, or - for standard input.")
+]
+UnitsOption = Annotated[
+    Units | None,
+    typer.Option("--units", case_sensitive=False, help="The units of tables and reports."),
+]
+ProcedureOption = Annotated[
+    str | None,
+    typer.Option("--procedure", metavar="NAME", help="cgseeb or abk; overrides the file's."),
+]
+ReportOption = Annotated[
+    list[Path] | None,
+    typer.Option("--report", metavar="OUT", help="Write a report: .md, .html or .pdf. Repeatable."),
+]
+TemplatesOption = Annotated[
+    Path | None,
+    typer.Option("--templates", metavar="DIR", help="Templates that override the built-in ones."),
+]
+
+
+def chosen_system(option: Units | None, otherwise: System = "SI") -> System:
+    if option is None:
+        return otherwise
+    return "US" if option is Units.US else "SI"
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))
+
+
+def complain(problems: Iterable[Problem], label: str = "") -> None:
+    """Print to standard error, one problem after another, as editors can follow them."""
+    for problem in problems:
+        shown = problem._replace(message=f"{label}: {problem.message}") if label else problem
+        print(printable(str(shown), keep="\n"), file=sys.stderr)

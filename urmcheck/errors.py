@@ -1,0 +1,35 @@
+"""Errors that a user can mend. The command line prints them and exits with status 2."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class Problem(NamedTuple):
+    """What is wrong, and where. `message` includes the cure; lines and columns count from 1."""
+
+    message: str
+    file: str = ""
+    line: int | None = None
+    column: int | None = None
+    key: str = ""
+    excerpt: str = ""
+
+    def summary(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        return ": ".join(part for part in (place, self.key, self.message) if part)
+
+    def __str__(self) -> str:
+        return f"{self.summary()}\n    {self.excerpt}" if self.excerpt else self.summary()
+
+
+class InputError(ValueError):
+    """Bad input or usage. `problems` holds everything that was found wrong."""
+
+    def __init__(self, problems: str | Problem | Iterable[Problem]) -> None:
+        if isinstance(problems, str):
+            problems = Problem(problems)
+        self.problems = (problems,) if isinstance(problems, Problem) else tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))

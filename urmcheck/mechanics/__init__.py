@@ -1,0 +1,1 @@
+"""Structural mechanics: numbers in, numbers out."""

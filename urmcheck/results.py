@@ -1,0 +1,194 @@
+"""What an assessment finds: statuses, the result of one check, and the whole."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from urmcheck.exhibits import Exhibit
+from urmcheck.formula import Step
+from urmcheck.sources import Reading
+from urmcheck.units import NUMBER, Kind, Phrase, at_most, say
+
+RESULTS_FORMAT = 1
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    REVIEW = "review"
+    NOT_REQUIRED = "not-required"
+
+
+WORST_FIRST = (Status.FAIL, Status.REVIEW, Status.PASS, Status.NOT_REQUIRED)
+
+# Every check with its title, in order of life-safety priority: anchors and parapets come first
+# (ABK 1984, 2.2 and 6.1), then what else falls outwards, then the building's own resistance.
+CHECK_TITLES = {
+    "anchor-tension": "Anchor tension",
+    "anchor-spacing": "Anchor spacing",
+    "anchor-edge-distance": "Wall above the top anchors",
+    "parapet": "Parapets",
+    "face-loaded-parapet": "Face-loaded parapets, by response spectrum",
+    "time-history-parapet": "Face-loaded parapets, by time history",
+    "falling-hazard": "Falling hazards",
+    "wall-slenderness": "Wall slenderness",
+    "face-loaded": "Face-loaded walls, by response spectrum",
+    "time-history": "Face-loaded walls, by time history",
+    "shear-transfer": "Shear transfer",
+    "diaphragm-span": "Diaphragm spans",
+    "crosswalls": "Crosswalls",
+    "open-front": "Open fronts",
+    "vertical-support": "Vertical supports",
+    "in-plane": "In-plane rocking and shear",
+    "masonry-quality": "Masonry quality",
+    "partition": "Partitions",
+    "special-condition": "Special conditions",
+    "applicability": "Applicability",
+}
+_PRIORITY = {check: rank for rank, check in enumerate(CHECK_TITLES)}
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    return min(statuses, key=WORST_FIRST.index, default=Status.NOT_REQUIRED)
+
+
+def compare(demand: float | None, capacity: float | None, *, in_doubt: bool = False) -> Status:
+    """The one rule for a status. Doubt withholds a pass, but does not lift a failure."""
+    if capacity is not None and capacity <= 0:
+        return Status.FAIL
+    if demand is None or capacity is None or math.isnan(demand) or math.isnan(capacity):
+        return Status.REVIEW
+    if not at_most(demand, capacity):
+        return Status.FAIL
+    return Status.REVIEW if in_doubt else Status.PASS
+
+
+def json_ready(value: Any) -> Any:
+    """Copy nested data, with None for the NaN and infinities that JSON cannot hold."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, dict):
+        return {key: json_ready(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [json_ready(item) for item in value]
+    return value
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult:
+    """One check of one element. Numbers are in m, kN, kPa and s, and None where unknown."""
+
+    check: str
+    status: Status
+    element: str = "building"
+    storey: str | None = None
+    direction: str | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    values: dict[str, Any] = field(default_factory=dict)
+    source: str = ""
+
+    # The rest serves the reports, and is not part of the public interface.
+    kind: Kind = field(default=NUMBER, repr=False)
+    finding: Phrase = field(default="", repr=False)
+    cure: Phrase = field(default="", repr=False)
+    # Tells apart results of one check that share an element, a storey and a direction.
+    part: Phrase = field(default="", repr=False)
+    working: Sequence[Step] = field(default=(), repr=False, compare=False)
+    exhibits: Sequence[Exhibit] = field(default=(), repr=False, compare=False)
+    readings: Sequence[Reading] = field(default=(), repr=False, compare=False)
+
+    @property
+    def ratio(self) -> float | None:
+        """Demand over capacity; None where either is unknown, or there is no capacity."""
+        if self.demand is None or self.capacity is None or self.capacity <= 0:
+            return None
+        return self.demand / self.capacity
+
+    @property
+    def unit(self) -> str:
+        return self.kind.base
+
+    @property
+    def message(self) -> str:
+        return say(self.finding)
+
+    @property
+    def remedy(self) -> str:
+        return say(self.cure)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "check": self.check,
+            "element": self.element,
+            "storey": self.storey,
+            "direction": self.direction,
+            "part": say(self.part),
+            "status": self.status.value,
+            "demand": json_ready(self.demand),
+            "capacity": json_ready(self.capacity),
+            "ratio": json_ready(self.ratio),
+            "unit": self.unit,
+            "values": json_ready(self.values),
+            "source": self.source,
+            "message": self.message,
+            "remedy": self.remedy,
+        }
+
+
+def severity(result: CheckResult) -> float:
+    """The ratio, for ranking: a failure that has none, for want of any capacity, is unbounded."""
+    ratio = result.ratio
+    if ratio is None:
+        return math.inf if result.status is Status.FAIL else 0.0
+    return ratio
+
+
+def by_priority(results: Iterable[CheckResult]) -> list[CheckResult]:
+    return sorted(results, key=lambda result: (_PRIORITY[result.check], -severity(result)))
+
+
+class Hazard(NamedTuple):
+    """The site's shaking as a procedure reads it."""
+
+    values: Mapping[str, float]
+    summary: str
+    working: Sequence[Step] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assessment:
+    """Every result for one building."""
+
+    building: str
+    procedure: str
+    hazard: Mapping[str, float]
+    checks: tuple[CheckResult, ...]
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def verdict(self) -> Status:
+        return worst({result.status for result in self.checks})
+
+    @property
+    def deficiencies(self) -> list[CheckResult]:
+        """The failures, in order of life-safety priority."""
+        return by_priority(result for result in self.checks if result.status is Status.FAIL)
+
+    @property
+    def under_review(self) -> list[CheckResult]:
+        return by_priority(result for result in self.checks if result.status is Status.REVIEW)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The results as `--format json` prints them."""
+        return {
+            "format": RESULTS_FORMAT,
+            "building": self.building,
+            "procedure": self.procedure,
+            "verdict": self.verdict.value,
+            "hazard": dict(self.hazard),
+            "warnings": list(self.warnings),
+            "checks": [result.to_dict() for result in self.checks],
+        }

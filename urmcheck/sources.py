@@ -1,0 +1,52 @@
+"""The publications that formulas and tables cite."""
+
+from typing import NamedTuple
+
+
+class Publication(NamedTuple):
+    short: str
+    reference: str
+
+    def at(self, place: str) -> str:
+        return f"{self.short} {place}"
+
+    def eq(self, number: int | str) -> str:
+        return self.at(f"eq. {number}")
+
+
+class Reading(NamedTuple):
+    """A rule of our own, where a source is silent or unclear. Reports list those they rely on."""
+
+    topic: str
+    text: str
+
+
+# The source of a formula that follows from equilibrium or geometry alone.
+STATICS = "statics"
+
+BRUNEAU = Publication(
+    "Bruneau (1994)",
+    "Bruneau, M. (1994). Seismic evaluation of unreinforced masonry buildings: a state-of-the-art "
+    "report. Canadian Journal of Civil Engineering.",
+)
+ABK = Publication(
+    "ABK (1984)",
+    "ABK (1984). Methodology for mitigation of seismic hazards in existing unreinforced masonry "
+    "buildings: the methodology. Topical Report ABK-TR-08.",
+)
+BLAIKIE = Publication(
+    "Blaikie (2002)",
+    "Blaikie, E. L. (2002). Methodology for assessing the seismic performance of unreinforced "
+    "masonry single storey walls, parapets and free standing walls. Report for the EQC Research "
+    "Foundation, Opus International Consultants.",
+)
+GOODNO_CRAIG = Publication(
+    "Goodno and Craig (2003)",
+    "Goodno, B. J. and Craig, J. I. (2003). Out-of-plane capacity and rehabilitation of partial "
+    "height masonry partitions. Final report, MAE project ST-9.",
+)
+RAI_GOEL = Publication(
+    "Rai and Goel (2007)",
+    "Rai, D. C. and Goel, S. C. (2007). Seismic strengthening of rocking-critical masonry piers. "
+    "doi:10.1061/(ASCE)0733-9445(2007)133:10(1445).",
+)
