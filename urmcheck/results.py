@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from urmcheck.exhibits import Exhibit
 from urmcheck.formula import Step
+from urmcheck.frozen import Frozen
 from urmcheck.sources import Reading
 from urmcheck.units import NUMBER, Kind, Phrase, at_most, say
 
@@ -76,8 +77,7 @@ def json_ready(value: Any) -> Any:
     return value
 
 
-@dataclass(frozen=True, kw_only=True)
-class CheckResult:
+class CheckResult(Frozen):
     """One check of one element. Numbers are in m, kN, kPa and s, and None where unknown."""
 
     check: str
@@ -158,8 +158,7 @@ class Hazard(NamedTuple):
     working: Sequence[Step] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
-class Assessment:
+class Assessment(Frozen):
     """Every result for one building."""
 
     building: str

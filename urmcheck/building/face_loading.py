@@ -1,13 +1,11 @@
 """The part of the model that asks for walls to be rated under face loading."""
 
-from dataclasses import dataclass
-
 from urmcheck import units
 from urmcheck.building.fields import Limits, ListOf, Measure, Number, Text, optional, required
+from urmcheck.frozen import Frozen
 
 
-@dataclass(frozen=True, kw_only=True)
-class FaceLoading:
+class FaceLoading(Frozen):
     spectrum: str = required(Text(), "A named spectrum, or a file.")
     demand: float = required(Number(Limits(0.001, 10)), "I_demand, which scales the spectrum.")
     building_period: float | None = optional(

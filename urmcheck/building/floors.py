@@ -1,7 +1,6 @@
 """The parts of the model that describe diaphragms, and what ties them to walls and each other."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from urmcheck import units
 from urmcheck.building import sizes
@@ -20,6 +19,7 @@ from urmcheck.building.fields import (
     optional,
     required,
 )
+from urmcheck.frozen import Frozen
 
 # Yield shear v_u, ABK (1984) Table 9-1. None: the table has no value, so the file must give it.
 DIAPHRAGM_STRENGTHS: Mapping[str, float | None] = {
@@ -49,8 +49,7 @@ _DCR = Number(Limits(0.05, 20, usual_most=5))
 _ALL_OR_NAMES = ListOf(Text(), {"all": "all"}, single=True)
 
 
-@dataclass(frozen=True, kw_only=True)
-class DiaphragmOpening:
+class DiaphragmOpening(Frozen):
     x: tuple[float, float] = required(_EXTENT, "Its extent along x.")
     y: tuple[float, float] = required(_EXTENT, "Its extent along y.")
     edge_beam: float | None = optional(
@@ -58,14 +57,12 @@ class DiaphragmOpening:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class DcrLimits:
+class DcrLimits(Frozen):
     x: float | None = optional(_DCR, "For shaking in x.")
     y: float | None = optional(_DCR, "For shaking in y.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Diaphragm:
+class Diaphragm(Frozen):
     name: str = required(Text(), "A name of its own.")
     storey: str = required(Text(), "The storey that it covers.")
     construction: str = required(Keyword(tuple(DIAPHRAGM_STRENGTHS)), "Sets v_u and C_p.")
@@ -104,8 +101,7 @@ class Diaphragm:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Crosswall:
+class Crosswall(Frozen):
     storey: str = required(Text(), "The storey in which it stands.")
     along: str = required(Keyword(("x", "y")), "The axis along which it runs.")
     at: float = required(sizes.COORDINATE, "Its position on the other axis.")
@@ -125,8 +121,7 @@ class Crosswall:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class PulloutTest:
+class PulloutTest(Frozen):
     load: float = required(sizes.ANCHOR_STRENGTH, "The load reached.")
     limit: str = required(
         Keyword(("masonry", "plateau", "displacement")),
@@ -135,8 +130,7 @@ class PulloutTest:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Anchors:
+class Anchors(Frozen):
     walls: str | tuple[str, ...] = required(_ALL_OR_NAMES, "The walls' names, or `all`.")
     diaphragms: str | tuple[str, ...] = required(_ALL_OR_NAMES, "The diaphragms' names, or `all`.")
     none: bool = optional(Flag(), "The survey found no anchors here.", default=False)

@@ -1,9 +1,8 @@
 """The part of the model that lists falling hazards and special conditions."""
 
-from dataclasses import dataclass
-
 from urmcheck.building import sizes
 from urmcheck.building.fields import Flag, Keyword, Text, optional, required
+from urmcheck.frozen import Frozen
 
 # ABK (1984) 6.1.
 FALLING = (
@@ -54,8 +53,7 @@ _KINDS = Keyword(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class SurveyedHazard:
+class SurveyedHazard(Frozen):
     kind: str = required(_KINDS, "What the survey found.")
     wall: str | None = optional(Text(), "The wall concerned.")
     storey: str | None = optional(Text(), "The storey concerned.")

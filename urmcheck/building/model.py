@@ -3,7 +3,7 @@
 None means that the file is silent; an empty tuple means that the survey found none.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from urmcheck.building import sizes
@@ -25,6 +25,7 @@ from urmcheck.building.partitions import Partition
 from urmcheck.building.site import Project, Seismic
 from urmcheck.building.stabilization import Stabilization
 from urmcheck.building.walls import Masonry, Wall
+from urmcheck.frozen import Frozen
 from urmcheck.units import System
 
 FORMAT = 1
@@ -39,14 +40,12 @@ PROCEDURES = tuple(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Storey:
+class Storey(Frozen):
     name: str = required(Text(), "A name of its own.")
     height: float = required(sizes.STOREY_HEIGHT, "From its floor to the next floor or roof.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Building:
+class Building(Frozen):
     format: int = required(Integer(1, FORMAT), "The version of the file format.")
     name: str = required(Text(), "The building's name.")
     units: System = optional(

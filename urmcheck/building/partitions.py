@@ -1,14 +1,12 @@
 """The part of the model that describes partial-height masonry partitions."""
 
-from dataclasses import dataclass
-
 from urmcheck import units
 from urmcheck.building import sizes
 from urmcheck.building.fields import Integer, Keyword, Limits, Measure, Text, optional, required
+from urmcheck.frozen import Frozen
 
 
-@dataclass(frozen=True, kw_only=True)
-class Partition:
+class Partition(Frozen):
     name: str = required(Text(), "A name of its own.")
     storey: str = required(Text(), "The storey in which it stands.")
     height: float = required(sizes.HEIGHT, "The height H to its free top.")

@@ -1,16 +1,14 @@
 """The parts of the model that place a building: its job, and its seismic hazard."""
 
-from dataclasses import dataclass
-
 from urmcheck import units
 from urmcheck.building.fields import Integer, Limits, Measure, Number, Text, optional
+from urmcheck.frozen import Frozen
 
 _ZONE = Integer(0, 6)
 _VELOCITY = Number(Limits(0, 2, usual_most=0.6))
 
 
-@dataclass(frozen=True, kw_only=True)
-class Project:
+class Project(Frozen):
     address: str | None = optional(Text(), "The building's address.")
     job_number: str | None = optional(Text(), "The office's reference.")
     engineer: str | None = optional(Text(), "Who made the assessment.")
@@ -19,8 +17,7 @@ class Project:
     logo: str | None = optional(Text(), "A PNG, JPEG or SVG file, relative to the building file.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Seismic:
+class Seismic(Frozen):
     velocity_ratio: float | None = optional(_VELOCITY, "CGSEEB: the zonal velocity ratio v.")
     velocity_zone: int | None = optional(_ZONE, "CGSEEB: the velocity-related zone Zv.")
     acceleration_zone: int | None = optional(_ZONE, "CGSEEB: the acceleration-related zone Za.")

@@ -1,15 +1,14 @@
 """The part of the model that describes a wall to be stabilized by steel verticals."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from urmcheck import units
 from urmcheck.building import sizes
 from urmcheck.building.fields import Limits, MapOf, Measure, Number, Text, optional, required
+from urmcheck.frozen import Frozen
 
 
-@dataclass(frozen=True, kw_only=True)
-class Stabilization:
+class Stabilization(Frozen):
     wall: str = required(Text(), "The wall's name.")
     compressive_strength: float = required(
         Measure(units.STRESS, Limits(300, 1e5)), "The masonry's compressive strength f'_m."

@@ -1,7 +1,6 @@
 """The parts of the model that describe walls and their masonry."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from urmcheck import units
 from urmcheck.building import sizes
@@ -20,12 +19,12 @@ from urmcheck.building.fields import (
     optional,
     required,
 )
+from urmcheck.frozen import Frozen
 
 UNREINFORCED = "unreinforced-masonry"
 
 
-@dataclass(frozen=True, kw_only=True)
-class ShearTest:
+class ShearTest(Frozen):
     stress: float = required(
         sizes.MORTAR_STRESS, "The bed-joint stress at which the brick first moved."
     )
@@ -36,8 +35,7 @@ class ShearTest:
     wall: str | None = optional(Text(), "The wall that was tested.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Masonry:
+class Masonry(Frozen):
     unit_weight: float | None = optional(
         sizes.UNIT_WEIGHT, "Used where a wall storey gives no `weight`."
     )
@@ -53,8 +51,7 @@ class Masonry:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Opening:
+class Opening(Frozen):
     at: float = required(sizes.PLAN_OFFSET, "From the wall's `from` end to the near jamb.")
     width: float = required(sizes.PLAN_LENGTH, "The clear width.")
     sill: float = required(
@@ -66,8 +63,7 @@ class Opening:
 _OPENING_AREA = Measure(units.AREA, Limits(0, 10_000))
 
 
-@dataclass(frozen=True, kw_only=True)
-class OpeningArea:
+class OpeningArea(Frozen):
     lower: float | None = optional(
         _OPENING_AREA, "The area of openings below mid-height.", otherwise="none"
     )
@@ -76,8 +72,7 @@ class OpeningArea:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class SurveyedPier:
+class SurveyedPier(Frozen):
     width: float = required(sizes.PLAN_LENGTH, "The pier's width D, along the wall.")
     height: float = required(sizes.HEIGHT, "The least height H of the openings beside it.")
     load: float = required(sizes.LOAD, "The dead load P on its top.")
@@ -86,8 +81,7 @@ class SurveyedPier:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class WallBraces:
+class WallBraces(Frozen):
     spacing: float = required(sizes.SPACING, "The distance between the vertical braces.")
     strength: float = required(
         sizes.STRENGTH, "The uniformly spread force that one brace can carry, in total."
@@ -97,16 +91,14 @@ class WallBraces:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Frame:
+class Frame(Frozen):
     strength: float = required(sizes.STRENGTH, "The storey shear that the frame can resist.")
     stiffness: float = required(
         Measure(units.STIFFNESS, Limits(1, 1e9)), "Storey shear per unit of drift."
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class WallStorey:
+class WallStorey(Frozen):
     thickness: float = required(sizes.THICKNESS, "The thickness of the masonry.")
     weight: float | None = optional(
         sizes.WALL_WEIGHT, "Weight per unit of face area.", otherwise="unit weight × thickness"
@@ -141,14 +133,12 @@ class WallStorey:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
-class ParapetBraces:
+class ParapetBraces(Frozen):
     spacing: float = required(sizes.SPACING, "The distance between the braces.")
     strength: float = required(sizes.STRENGTH, "The horizontal force that one brace can carry.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Parapet:
+class Parapet(Frozen):
     height: float = required(
         Measure(units.LENGTH, Limits(0.02, 15, usual_most=3)), "The height above the top anchors."
     )
@@ -170,8 +160,7 @@ class Parapet:
 NO_PARAPET = Parapet(height=0.0)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Wall:
+class Wall(Frozen):
     name: str = required(Text(), "A name of its own.")
     start: tuple[float, float] = required(
         Pair(sizes.COORDINATE), "The plan coordinates [x, y] of one end.", key="from"
