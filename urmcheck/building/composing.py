@@ -1,0 +1,220 @@
+"""YAML into plain dicts, lists and strings, within limits that no real building nears.
+
+The parser's events are gathered here, and not by its own `compose`, which recurses in C and takes
+the process down with it on deep nesting. Positions are not kept: `locating` finds them on demand.
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import yaml
+from yaml import (
+    AliasEvent,
+    DocumentStartEvent,
+    MappingEndEvent,
+    MappingStartEvent,
+    ScalarEvent,
+    SequenceEndEvent,
+    SequenceStartEvent,
+)
+
+MOST_BYTES = 4_000_000
+MOST_VALUES = 300_000
+MOST_NESTING = 40
+MERGE = "<<"
+
+_NULLS = frozenset(("", "~", "null"))
+_HARMLESS_TAGS = frozenset(
+    f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq", "merge")
+)
+_MOST_TAG_DIRECTIVES = 100
+
+
+class Blank(str):
+    """A value that was left out, or written as null. As a key it is text like any other."""
+
+
+class Merged(dict[str, Any]):
+    """A mapping with a merge key. What it `inherited` comes first, and gives way to the rest."""
+
+    inherited: frozenset[str]
+
+
+class Document(NamedTuple):
+    data: object
+    repeats_keys: bool
+
+
+class StructureError(Exception):
+    """Well-formed YAML that cannot be a building. The line and the column count from 0."""
+
+    def __init__(self, message: str, event: Any = None) -> None:
+        super().__init__(message)
+        self.place = (event.start_mark.line, event.start_mark.column) if event else (0, 0)
+
+
+def loader_for(text: str) -> Any:
+    if text.lstrip().startswith("{"):
+        text = _json_as_yaml(text)
+    return getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
+
+
+def _json_as_yaml(text: str) -> str:
+    """Mend the two things that JSON allows and the YAML parsers do not, leaving all in place."""
+    if "\\ud" in text or "\\uD" in text:
+        import re
+
+        def joined(found: re.Match[str]) -> str:
+            if not found[1]:
+                return found[0]
+            character = bytes.fromhex(found[1] + found[2]).decode("utf-16-be")
+            return f"\\U{ord(character):08x}"
+
+        text = re.sub(
+            r"\\\\|\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})", joined, text
+        )
+    return text.replace("\t", " ")
+
+
+def _merged(mapping: dict[str, Any], start: Any) -> Merged:
+    sources = mapping.pop(MERGE)
+    result = Merged()
+    # Of two sources the first wins, so it is laid on last.
+    for source in (*reversed(sources if type(sources) is list else [sources]), mapping):
+        if not isinstance(source, dict):
+            raise StructureError(
+                "<< merges keys, so it takes the alias of a mapping; write <<: *name", start
+            )
+        for key, value in source.items():
+            result.pop(key, None)
+            result[key] = value
+    result.inherited = frozenset(result.keys() - mapping.keys())
+    return result
+
+
+class _Composer:
+    def __init__(self) -> None:
+        self.repeats_keys = False
+        # Each anchor's value and how many values it holds; None while it is still open.
+        self.anchors: dict[str, tuple[object, int] | None] = {}
+
+    def mapping(self, items: list[Any], start: Any) -> dict[str, Any]:
+        pairs = iter(items)
+        try:
+            mapping = dict(zip(pairs, pairs))  # noqa: B905 (the parser gives an even number)
+        except TypeError:
+            raise StructureError(
+                "a key here is a list or a mapping; write key: value, in one pair of braces", start
+            ) from None
+        if 2 * len(mapping) != len(items):
+            self.repeats_keys = True
+        return _merged(mapping, start) if MERGE in mapping else mapping
+
+    def open(self, event: Any) -> None:
+        """Take note of the tag or the anchor on a value."""
+        if event.tag and event.tag not in _HARMLESS_TAGS:
+            raise StructureError(
+                "YAML tags (!) are not read; remove the tag, or put the text in quotes", event
+            )
+        if event.anchor in self.anchors:
+            raise StructureError(
+                f"the anchor &{event.anchor[:40]} is defined twice; give each its own name", event
+            )
+        if event.anchor:
+            self.anchors[event.anchor] = None
+
+    def alias(self, event: Any) -> tuple[object, int]:
+        name = event.anchor
+        if name not in self.anchors:
+            from urmcheck.building.spelling import nearest
+
+            close = nearest(name, self.anchors)
+            cure = f"did you mean *{close[:40]}?" if close else f"mark a value with &{name[:40]}"
+            raise StructureError(f"the alias *{name[:40]} has no anchor above it; {cure}", event)
+        found = self.anchors[name]
+        if found is None:
+            raise StructureError(
+                f"the alias *{name[:40]} contains itself; move it out of the value that it names",
+                event,
+            )
+        return found
+
+    def value(self, next_event: Callable[[], Any]) -> object:
+        """One document's value. This loop is most of the time that reading takes."""
+        anchors = self.anchors
+        enclosing: list[tuple[list[object], Any, int]] = []
+        items: list[object] = []
+        value: object
+        count = 0
+        while True:
+            event = next_event()
+            kind = type(event)
+            if kind is ScalarEvent:
+                count += 1
+                value = event.value
+                if value in _NULLS and not event.style:
+                    value = Blank(value)
+                if event.anchor or event.tag:
+                    self.open(event)
+                    self.close(event, value, 1)
+            elif kind is MappingStartEvent or kind is SequenceStartEvent:
+                self.descend(event, len(enclosing))
+                enclosing.append((items, event, count))
+                items = []
+                count += 1
+                continue
+            elif kind is MappingEndEvent or kind is SequenceEndEvent:
+                outer, start, before = enclosing.pop()
+                value = self.mapping(items, start) if kind is MappingEndEvent else items
+                items = outer
+                if start.anchor:
+                    anchors[start.anchor] = (value, count - before)
+            elif kind is AliasEvent:
+                value, size = self.alias(event)
+                count += size
+            else:
+                return items[0]
+            items.append(value)
+            if count > MOST_VALUES:
+                raise StructureError(
+                    f"the file passes the limit of {MOST_VALUES:,} keys and values, with its "
+                    "aliases expanded; describe one building, and do not nest aliases so",
+                    event,
+                )
+
+    def close(self, event: Any, value: object, size: int) -> None:
+        if event.anchor:
+            self.anchors[event.anchor] = (value, size)
+
+    def descend(self, event: Any, depth: int) -> None:
+        if depth >= MOST_NESTING:
+            raise StructureError(
+                f"the nesting passes the limit of {MOST_NESTING} levels; "
+                "look for brackets that are never closed",
+                event,
+            )
+        if event.anchor or event.tag:
+            self.open(event)
+
+
+def compose(text: str) -> Document:
+    """Raises StructureError, or the parser's own YAMLError."""
+    if text.count("%TAG") > _MOST_TAG_DIRECTIVES:
+        # The parser compares each with every other.
+        raise StructureError("YAML tags are not read; remove the %TAG lines")
+    next_event = loader_for(text).get_event
+    next_event()
+    if type(next_event()) is not DocumentStartEvent:
+        return Document(Blank(), False)
+    composer = _Composer()
+    data = composer.value(next_event)
+    following = next_event()
+    if type(following) is DocumentStartEvent:
+        # A closing --- with nothing after it is harmless.
+        content = next_event()
+        is_empty = type(content) is ScalarEvent and not content.value
+        if not is_empty or (next_event() and type(next_event()) is DocumentStartEvent):
+            raise StructureError(
+                "a second document starts here; keep one building in each file", following
+            )
+    return Document(data, composer.repeats_keys)

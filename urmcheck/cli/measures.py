@@ -1,0 +1,22 @@
+"""Quantities given as options, such as `--thickness 230mm`."""
+
+from urmcheck.building.fields import Measure, Number
+from urmcheck.building.ranges import read_in_range
+from urmcheck.cli.common import complain
+from urmcheck.errors import InputError, Problem
+from urmcheck.quantities import QuantityError
+from urmcheck.units import LENGTH
+
+
+def measure(option: str, text: str, shape: Measure | Number) -> float:
+    """Read an option as a building file would, with a warning if its value is unusual."""
+    if isinstance(shape, Measure) and shape.kind.base == LENGTH.base:
+        # No file says here whether a bare length is in metres or in feet.
+        shape = shape._replace(bare=False)
+    try:
+        value, warning = read_in_range(text, shape, "SI")
+    except QuantityError as error:
+        raise InputError(Problem(str(error), key=option)) from None
+    if warning:
+        complain([Problem(warning, key=option)], "warning")
+    return value
