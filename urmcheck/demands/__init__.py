@@ -1,0 +1,39 @@
+"""What a procedure makes of a load path, worked out once for all the checks that need it."""
+
+from functools import cached_property
+
+from urmcheck.demands.crosswalls import Qualification, credit_crosswalls, qualify
+from urmcheck.demands.shears import StoreyShear, storey_shears
+from urmcheck.demands.spans import SpanRating, rate_span
+from urmcheck.loadpath import LoadPath
+from urmcheck.loadpath.members import ShearWall, Span
+from urmcheck.procedures._base import Credit, Procedure
+
+
+class Case:
+    """One building under one procedure at one level of hazard."""
+
+    def __init__(self, path: LoadPath, procedure: Procedure) -> None:
+        self.path = path
+        self.procedure = procedure
+
+    @cached_property
+    def crosswalls(self) -> dict[Span, Qualification]:
+        """Of the spans that have any."""
+        return {span: qualify(span, self.procedure) for span in self.path.spans if span.crosswalls}
+
+    @cached_property
+    def credits(self) -> dict[Span, Credit]:
+        return credit_crosswalls(self.path.spans, self.crosswalls, self.procedure)
+
+    @cached_property
+    def spans(self) -> dict[Span, SpanRating]:
+        single = self.path.is_single_storey
+        return {
+            span: rate_span(span, self.credits[span], self.procedure, is_single_storey=single)
+            for span in self.path.spans
+        }
+
+    @cached_property
+    def shears(self) -> dict[ShearWall, StoreyShear]:
+        return storey_shears(self.path, self.credits, self.procedure)

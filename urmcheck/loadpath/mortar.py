@@ -1,0 +1,115 @@
+"""The mortar's shear strength v_t for each wall, as given or from in-place shear tests."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.building.walls import ShearTest
+from urmcheck.exhibits import Column, Table
+from urmcheck.formula import Formula, Sheet, Step
+from urmcheck.loadpath.elements import PlacedWall
+from urmcheck.loadpath.lines import Line
+from urmcheck.sources import ABK, Reading
+from urmcheck.units import FOOT, RELATIVE_TOLERANCE, STRESS
+
+# ABK (1984) 4.5.6.
+FEWEST_TESTS = 10
+TESTS_PER_LINE = 2
+WALL_AREA_PER_TEST = 1500 * FOOT**2
+
+TEST_COUNT = Reading(
+    "Number of shear tests",
+    "ABK (1984) 4.5.6 asks for two tests per line of wall, or one per 1500 ft² of wall, and at "
+    "least ten. We ask for all three, under either procedure. Tests that name no wall are taken to "
+    "be spread over the walls that lack them.",
+)
+NET_STRESS = Formula(
+    "Test that 80% exceed, less its overburden", "v_t", "v_test - f_a", STRESS, ABK.at("9.6"),
+    v_test=STRESS, f_a=STRESS,
+)  # fmt: skip
+
+
+class Mortar(NamedTuple):
+    """`doubt` says why the strength cannot yet be relied on, and what to do about it."""
+
+    strength: float | None
+    doubt: str = ""
+    working: Sequence[Step] = ()
+    tests: Table | None = None
+
+
+def rate_mortar(lines: Sequence[Line]) -> dict[str, Mortar]:
+    """By the name of each wall of unreinforced masonry."""
+    by_line = [[wall for wall in line.walls if wall.is_masonry] for line in lines]
+    walls = [wall for group in by_line for wall in group]
+    series = {id(tests): tests for wall in walls if (tests := wall.masonry.shear_tests)}
+    rated = {key: _from_tests(tests) for key, tests in series.items()}
+    shortfalls = _shortfalls(by_line, list(series.values())) if series else {}
+
+    mortars = {}
+    for wall in walls:
+        masonry = wall.masonry
+        if masonry.repointed:
+            mortar = Mortar(None, "The mortar is repointed and must be retested; then give v_t.")
+        elif masonry.shear_tests:
+            mortar = rated[id(masonry.shear_tests)]._replace(doubt=shortfalls.get(wall.name, ""))
+        elif masonry.shear_strength:
+            mortar = Mortar(masonry.shear_strength)
+        else:
+            mortar = Mortar(None, "Test the mortar, and give `shear_strength` or `shear_tests`.")
+        mortars[wall.name] = mortar
+    return mortars
+
+
+def _net(test: ShearTest) -> float:
+    return NET_STRESS.compute(v_test=test.stress, f_a=test.overburden)
+
+
+def _from_tests(tests: Sequence[ShearTest]) -> Mortar:
+    ranked = sorted(tests, key=_net)
+    rank = max(1, len(ranked) // 5)
+    chosen = ranked[rank - 1]
+    sheet = Sheet()
+    label = f"number {rank} of {len(ranked)}, from the lowest"
+    strength = sheet.evaluate(NET_STRESS, label, v_test=chosen.stress, f_a=chosen.overburden)
+    table = Table(
+        "In-place shear tests, from the lowest",
+        (Column("Wall"), *(Column(name, STRESS) for name in ("Stress", "Overburden", "Net"))),
+        [(test.wall, test.stress, test.overburden, _net(test)) for test in ranked],
+    )
+    return Mortar(strength, "", sheet.steps, table)
+
+
+def _shortfalls(
+    by_line: Sequence[Sequence[PlacedWall]], series: Sequence[Sequence[ShearTest]]
+) -> dict[str, str]:
+    """What each wall that relies on tests still needs."""
+    relying = [[wall for wall in group if wall.masonry.shear_tests] for group in by_line]
+    relying = [group for group in relying if group]
+    walls = [wall for group in relying for wall in group]
+    area = sum(wall.length * part.height for wall in walls for part in wall.parts.values())
+    by_area = math.ceil(area / WALL_AREA_PER_TEST - RELATIVE_TOLERANCE)
+    needed = max(FEWEST_TESTS, TESTS_PER_LINE * len(relying), by_area)
+    made = sum(map(len, series))
+    if made < needed:
+        doubt = f"Too few shear tests: {made} of the {needed} that ABK (1984) 4.5.6 asks for."
+        return {wall.name: doubt for wall in walls}
+
+    counts: Counter[str | None] = Counter()
+    for tests in series:
+        users = [wall for wall in walls if wall.masonry.shear_tests is tests]
+        counts.update(test.wall or (users[0].name if len(users) == 1 else None) for test in tests)
+    # The masonry over a single-storey open front need not be tested.
+    testable = [group for group in relying if not all(map(_is_only_a_lintel, group))]
+    lacking = [
+        (group, TESTS_PER_LINE - sum(counts[wall.name] for wall in group)) for group in testable
+    ]
+    if sum(max(0, count) for _, count in lacking) <= counts[None]:
+        return {}
+    doubt = "Too few shear tests: ABK (1984) 4.5.6 asks for two in each line of wall."
+    return {wall.name: doubt for group, count in lacking if count > 0 for wall in group}
+
+
+def _is_only_a_lintel(wall: PlacedWall) -> bool:
+    return list(wall.parts) == [0] and wall.top.spec.open_front
