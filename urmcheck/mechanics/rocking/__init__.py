@@ -1,0 +1,1 @@
+"""Cracked walls in time: the model, its integration, the search for collapse, and fragility."""

@@ -1,0 +1,127 @@
+"""Tables that carry a mechanism exactly through time, for each way its cracks can stand.
+
+While no crack opens or closes, and the ground's acceleration a is a straight line, the state
+z = (q, q', a, a', 1) obeys z' = A z. The tables hold exp(A h) for the record's step, its half, its
+quarter and so on, with which the kernel closes in on each event.
+"""
+
+import itertools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from urmcheck.mechanics.rocking.model import ROOF, Array, Mechanism
+
+# A crack's digit in the number of a phase, which is in base 3.
+CLOSED, OPEN_PLUS, OPEN_MINUS = range(3)
+# An event is placed within this fraction of the step, or of a radian of the fastest vibration.
+_HALVINGS = 14
+
+
+class Phases(NamedTuple):
+    """Indexed by phase first. A level is the number of times that the step has been halved."""
+
+    step: float
+    advance: Array  # [phase, level]: from z to the change in (q, q')
+    modes: Array  # [phase]: from z to the second derivative of each modal coordinate
+    bulge: Array  # [phase, level, crack]: from those to the most that a rotation leaves its chord
+    bounds: Array  # [phase, crack]: the least and greatest rotation within the phase
+    anchor: Array  # [phase]: from z to the force in the anchors
+    rotation: Array  # [crack]: from q to its rotation
+    rebound: Array  # [crack]: from its rate of rotation at impact to the change in q'
+    reach: Array  # [coordinate]: the sway each way at which the masonry falls
+
+
+def tabulate(mechanism: Mechanism, step: float) -> Phases:
+    free, cracks = mechanism.free, mechanism.cracks
+    size = free.shape[1]
+    mobility = np.linalg.inv(free.T @ (mechanism.mass + mechanism.building_mass) @ free).astype(
+        float
+    )
+    # The first crack is the lowest digit.
+    stances = [each[::-1] for each in itertools.product(range(3), repeat=len(cracks))]
+    rates, anchor = (
+        np.array(each)
+        for each in zip(*(_equations(mechanism, mobility, s) for s in stances), strict=True)
+    )
+    rotation = np.array([crack.rotation @ free for crack in cracks])
+    roots, shapes = np.linalg.eig(rates[:, : 2 * size, : 2 * size])
+    levels = _HALVINGS + math.ceil(math.log2(max(1.0, np.abs(roots).max() * step)))
+    lengths = step / 2.0 ** np.arange(levels + 1)
+
+    # The load is linear in time, so z'' obeys the unloaded equations: each mode of it only decays,
+    # or grows at a known rate. Of a conjugate pair, one row keeps the real part and one the other.
+    modal = np.linalg.solve(shapes, (rates @ rates)[:, : 2 * size])
+    modes = np.where(roots.imag[..., None] < 0, modal.imag, modal.real)
+    weight = np.abs(rotation @ shapes[:, :size]) * np.where(roots.imag == 0, 1, 2)[:, None]
+    growth = np.exp(np.maximum(roots.real, 0) * step)
+    with np.errstate(divide="ignore"):
+        sag = np.minimum(lengths[:, None] ** 2 / 8, 2 / np.abs(roots[:, None]) ** 2)
+
+    # An impact is an impulse at the crack alone, which scales its rate of rotation.
+    kick = rotation @ mobility
+    loss = np.array([crack.restitution - 1 for crack in cracks])
+    return Phases(
+        step=step,
+        advance=np.ascontiguousarray(_exponentials(rates, lengths)[:, :, : 2 * size]),
+        modes=np.ascontiguousarray(modes),
+        bulge=np.ascontiguousarray(weight[:, None] * (sag * growth[:, None])[:, :, None]),
+        bounds=np.array([_bounds(mechanism, stance) for stance in stances]),
+        anchor=anchor,
+        rotation=rotation,
+        rebound=kick * (loss / (kick * rotation).sum(axis=1))[:, None],
+        reach=mechanism.reach[free.argmax(axis=0)],
+    )
+
+
+def _equations(
+    mechanism: Mechanism, mobility: Array, stance: tuple[int, ...]
+) -> tuple[Array, Array]:
+    """A of z' = A z, and the row that gives the anchors' force."""
+    free = mechanism.free
+    size = free.shape[1]
+    q, v, a = slice(size), slice(size, 2 * size), 2 * size
+
+    masonry, building, friction = np.zeros((3, 4, a + 3))
+    masonry[:, q] = mechanism.stiffness @ free
+    masonry[:, a] = mechanism.load
+    building[:, q] = mechanism.building_stiffness @ free
+    building[:, v] = mechanism.building_damping @ free
+    building[:, a] = mechanism.building_mass.sum(axis=1)
+    for crack, state in zip(mechanism.cracks, stance, strict=True):
+        if state == CLOSED:
+            pattern = np.outer(crack.rotation, crack.rotation @ free)
+            masonry[:, q] += crack.stiffness * pattern
+            friction[:, v] += crack.damping * pattern
+        else:
+            moment = crack.moments[0] if state == OPEN_PLUS else -crack.moments[1]
+            masonry[:, -1] += moment * crack.rotation
+
+    # The anchors' force leaves out the damping of closed cracks, which is a spike at each impact.
+    undamped = -mobility @ free.T @ (masonry + building)
+    rates = np.zeros((a + 3, a + 3))
+    rates[q, v] = np.eye(size)
+    rates[v] = undamped - mobility @ free.T @ friction
+    rates[a, a + 1] = 1
+    return rates, -(mechanism.mass[ROOF] @ free @ undamped + masonry[ROOF])
+
+
+def _bounds(mechanism: Mechanism, stance: tuple[int, ...]) -> list[tuple[float, float]]:
+    bounds = []
+    for crack, state in zip(mechanism.cracks, stance, strict=True):
+        plus, minus = crack.moments[0] / crack.stiffness, -crack.moments[1] / crack.stiffness
+        bounds.append([(minus, plus), (plus, math.inf), (-math.inf, minus)][state])
+    return bounds
+
+
+def _exponentials(rates: Array, lengths: Array) -> Array:
+    """exp(A h) - I: by series for the shortest h, then by squaring, which loses no digits so."""
+    identity = np.eye(rates.shape[-1])
+    short = rates * lengths[-1]
+    change = short @ (identity + short / 2 @ (identity + short / 3 @ (identity + short / 4)))
+    changes = [change]
+    for _ in lengths[1:]:
+        change = 2 * change + change @ change
+        changes.append(change)
+    return np.stack(changes[::-1], axis=1)
