@@ -1,0 +1,148 @@
+"""What the formats share: a channel as its file gives it, numbers in columns, and unit names."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from urmcheck.decoding import decode
+from urmcheck.errors import InputError, Problem
+from urmcheck.units import FOOT, GRAVITY, INCH
+
+# The size of each unit, in g.
+UNITS = {
+    "g": 1.0,
+    "m/s2": 1 / GRAVITY,
+    "cm/s2": 0.01 / GRAVITY,
+    "mm/s2": 0.001 / GRAVITY,
+    "in/s2": INCH / GRAVITY,
+    "ft/s2": FOOT / GRAVITY,
+    "%g": 0.01,
+    "mg": 0.001,
+}
+
+NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[EeDd][-+]?\d+)?"
+# Where a field is full, only its sign parts it from the one before.
+_BETWEEN_NUMBERS = re.compile(r"[\s,]+|(?<=[\d.])(?=[-+])")
+_NUMBER = re.compile(NUMBER, re.ASCII)
+_UNIT = re.compile(
+    r"(?<![a-z/])(?:(?P<length>mm|cm|m|in|ft)\s*[/_]\s*s(?:ec)?"
+    r"(?:\s*(?:\^|\*\*)?\s*[2²]|\s*/\s*s(?:ec)?)|(?P<word>gal|%\s?g|mg|g))(?![a-z\d/])",
+    re.IGNORECASE,
+)
+_LARGEST_FILE = 200_000_000
+
+
+class FormatError(Exception):
+    """What is wrong with a file, and the cure. `index` counts its lines from 0."""
+
+    def __init__(self, message: str, index: int | None = None) -> None:
+        super().__init__(message)
+        self.index = index
+
+    def in_file(self, path: Path) -> InputError:
+        line = None if self.index is None else self.index + 1
+        return InputError(Problem(str(self), str(path), line))
+
+
+class Channel(NamedTuple):
+    """`dt` and `unit` are None where the file does not state them."""
+
+    values: Sequence[float]
+    dt: float | None
+    unit: str | None
+    label: str = ""
+    vertical: bool = False
+    number: int | None = None
+    notes: tuple[str, ...] = ()
+
+
+def read_lines(path: Path) -> list[str]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(_LARGEST_FILE + 1)
+        if len(data) > _LARGEST_FILE:
+            raise FormatError("is too large to be one record; name a single record's file")
+        text = decode(data)
+    except OSError as error:
+        raise FormatError(f"cannot be read ({error.strerror}); check the path") from error
+    except ValueError as error:
+        raise FormatError(f"cannot be read as text ({error})") from error
+    # Old files are padded with NULs, or end with DOS's end-of-file mark.
+    text = text.rstrip("\0\x1a \t\r\n")
+    if "\0" in text:
+        raise FormatError("is not a text file; unpack it, or export the record as text")
+    if not text:
+        raise FormatError("is empty; name a file that holds the values")
+    return re.split(r"\r*\n|\r", text)
+
+
+def unit_in(text: str) -> str | None:
+    """The first unit of acceleration that the text names, as a key of `UNITS`."""
+    found = _UNIT.search(text)
+    if not found:
+        return None
+    if found["length"]:
+        return f"{found['length'].lower()}/s2"
+    word = "".join(found["word"].lower().split())
+    return "cm/s2" if word == "gal" else word
+
+
+def is_unit(text: str) -> bool:
+    return bool(_UNIT.fullmatch(text.strip()))
+
+
+def is_vertical(label: str) -> bool:
+    words = r"up|down|dwn|u-?d\d?|v|ver|vrt|vert|vertical|z|[bhe][hnlg]z"
+    return bool(re.search(rf"(?<![a-z])(?:{words})(?![a-z])", label, re.IGNORECASE))
+
+
+def not_acceleration(quantity: str, index: int | None = None) -> FormatError:
+    message = f"holds {quantity.lower()}, not acceleration; use the record's acceleration file"
+    return FormatError(message, index)
+
+
+def to_float(text: str) -> float:
+    return float(text.lower().replace("d", "e"))
+
+
+def parse_numbers(line: str, width: int = 0) -> list[float] | None:
+    """The line's numbers, in fields of `width` if it has them; None if it holds anything else."""
+    line = line.rstrip()
+    if width and len(line) % width == 0:
+        fields = [line[start : start + width].strip() for start in range(0, len(line), width)]
+        if all(map(_NUMBER.fullmatch, fields)):
+            return list(map(to_float, fields))
+    words = [word for word in _BETWEEN_NUMBERS.split(line) if word]
+    return list(map(to_float, words)) if all(map(_NUMBER.fullmatch, words)) else None
+
+
+def not_numbers(line: str, index: int) -> FormatError:
+    message = f"expected numbers, but found '{line.strip()[:80]}'; mend the line"
+    return FormatError(f"{message}, or fetch the file again", index)
+
+
+def read_numbers(lines: Sequence[str], start: int, stop: int, width: int = 0) -> list[float]:
+    values: list[float] = []
+    for index in range(start, min(stop, len(lines))):
+        row = parse_numbers(lines[index], width)
+        if row is None:
+            raise not_numbers(lines[index], index)
+        values += row
+    return values
+
+
+def check_count(found: int, stated: float, index: int) -> None:
+    if found != stated:
+        raise FormatError(
+            f"the header gives a count of {stated:.0f} values, but the file holds {found}; "
+            "it is cut short or has been edited, so fetch it again",
+            index,
+        )
+
+
+def header_number(text: str, what: str, index: int | None) -> float:
+    found = _NUMBER.search(text)
+    if not found:
+        raise FormatError(f"the header does not give {what}; fetch the file again", index)
+    return to_float(found[0])

@@ -1,0 +1,40 @@
+"""ESM and ITACA ASCII (DYNA 1.2): lines of `KEY: value`, then one value to a line."""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from urmcheck.motion.formats import common
+from urmcheck.motion.formats.common import Channel, FormatError
+
+NAME = "ESM"
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return any(line.startswith(("SAMPLING_INTERVAL_S:", "NDATA:")) for line in lines[:100])
+
+
+def channels(lines: Sequence[str]) -> list[Channel]:
+    header = list(takewhile(lambda line: not common.parse_numbers(line), lines))
+    # Anything after the last key is a damaged value, and must be reported as one.
+    while ":" not in header[-1] and len(header) > 1:
+        header.pop()
+    places = {line.partition(":")[0].strip(): index for index, line in enumerate(header)}
+
+    def text(key: str) -> str:
+        return header[places[key]].partition(":")[2].strip() if key in places else ""
+
+    def number(key: str) -> float:
+        return common.header_number(text(key), key, places.get(key))
+
+    quantity = text("DATA_TYPE").upper()
+    if any(word in quantity for word in ("VEL", "DIS", "SPECTR")):
+        raise common.not_acceleration(quantity, places["DATA_TYPE"])
+    unit = common.unit_in(text("UNITS"))
+    if unit is None:
+        message = f"UNITS '{text('UNITS')}' is not an acceleration; use the record's ACC file"
+        raise FormatError(message, places.get("UNITS"))
+    values = common.read_numbers(lines, len(header), len(lines))
+    common.check_count(len(values), number("NDATA"), places["NDATA"])
+    stream = text("STREAM")
+    vertical = stream.upper().endswith(("Z", "U"))
+    return [Channel(values, number("SAMPLING_INTERVAL_S"), unit, stream, vertical)]

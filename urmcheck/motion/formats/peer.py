@@ -1,0 +1,62 @@
+"""PEER AT2: title lines, a line with the count and the step in either style, then the values."""
+
+import re
+from collections.abc import Sequence
+
+from urmcheck.motion.formats import common
+from urmcheck.motion.formats.common import NUMBER, Channel, FormatError
+
+NAME = "PEER AT2"
+
+_STYLES = (
+    re.compile(rf"NPTS\s*=\s*(\d+)[\s,;]*DT\s*=\s*({NUMBER})", re.IGNORECASE),
+    re.compile(rf"^\s*(\d+)[\s,]+({NUMBER})[\s,]+NPTS[\s,]*DT", re.IGNORECASE),
+)
+_QUANTITY = re.compile(
+    r"(ACCELERATION|VELOCITY|DISPLACEMENT)\s+(?:TIME|(?:\w+\s+)?IN\s+UNITS)", re.IGNORECASE
+)
+_UNITS = re.compile(r"UNITS\s+OF\s+(\S+)", re.IGNORECASE)
+
+
+def _count_line(lines: Sequence[str]) -> tuple[int, re.Match[str]] | None:
+    for index, line in enumerate(lines):
+        if "NPTS" in line.upper() and not line.lstrip().startswith("#"):
+            for style in _STYLES:
+                if found := style.search(line):
+                    return index, found
+    return None
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return _count_line(lines) is not None
+
+
+def _unit(titles: Sequence[str]) -> str:
+    for index, line in reversed(list(enumerate(titles))):
+        quantity = _QUANTITY.search(line)
+        if quantity and quantity[1].upper() != "ACCELERATION":
+            raise common.not_acceleration(quantity[1], index)
+        if stated := _UNITS.search(line):
+            unit = common.unit_in(line[stated.start(1) :][:16])
+            if unit is None:
+                message = f"'{stated[1]}' is not a unit of acceleration; use the record's AT2 file"
+                raise FormatError(message, index)
+            return unit
+    return "g"
+
+
+def channels(lines: Sequence[str]) -> list[Channel]:
+    count_line = _count_line(lines)
+    assert count_line
+    index, found = count_line
+    unit = _unit(lines[: index + 1])
+    values = common.read_numbers(lines, index + 1, len(lines), width=15)
+    count = int(found[1])
+    # Some older files fill their last line with zeros.
+    padding = values[count:]
+    if not any(padding) and len(padding) < len(common.parse_numbers(lines[-1], 15) or ()):
+        del values[count:]
+    common.check_count(len(values), count, index)
+    component = lines[1].rpartition(",")[2].partition("(")[0].strip() if index > 1 else ""
+    label = component if len(component.split()) == 1 else ""
+    return [Channel(values, common.to_float(found[2]), unit, label, common.is_vertical(label))]
