@@ -2,8 +2,24 @@
 
 from urmcheck import units
 from urmcheck.building import sizes
-from urmcheck.building.fields import Integer, Keyword, Limits, Measure, Text, optional, required
+from urmcheck.building.fields import (
+    Integer,
+    Keyword,
+    Limits,
+    Measure,
+    Record,
+    Text,
+    optional,
+    required,
+)
 from urmcheck.frozen import Frozen
+
+LEAST_BRACE_STRENGTH = sizes.STRENGTH.limits.least
+
+
+class TopBraces(Frozen):
+    spacing: float = required(sizes.WIDTH, "The distance between the braces.")
+    strength: float = required(sizes.STRENGTH, "The horizontal force that one brace can carry.")
 
 
 class Partition(Frozen):
@@ -15,9 +31,20 @@ class Partition(Frozen):
     unit_weight: float = required(sizes.UNIT_WEIGHT, "The weight of its masonry.")
     tensile_strength: float = required(sizes.MORTAR_STRESS, "The flexural tensile strength.")
     supported_edges: int = required(Integer(0, 2), "How many vertical edges are held.")
-    performance: str = required(Keyword(("life-safety", "immediate-occupancy")), "Sets I_p.")
+    performance: str = required(
+        Keyword(("life-safety", "immediate-occupancy")), "Sets I_p: 1.0 or 1.5."
+    )
     elevation: float | None = optional(
         Measure(units.LENGTH, Limits(0, 200)),
         "Its height x above the ground.",
         otherwise="its storey's floor plus half its height",
+    )
+    precompression: units.Amount | None = None
+    stud_spacing: float | None = optional(
+        sizes.WIDTH,
+        "The distance between compression studs; over 2 H, `precompression` earns no credit.",
+        otherwise="the precompression is even along the base",
+    )
+    braced: TopBraces | None = optional(
+        Record(TopBraces), "Braces from its top to the structure above."
     )
