@@ -1,0 +1,209 @@
+import math
+
+import pytest
+import yaml
+
+from tests.places import SAMPLES
+from urmcheck.building.reader import load
+from urmcheck.loadpath import LoadPath
+from urmcheck.stabilization.screening import is_candidate
+from urmcheck.units import GRAVITY
+
+FRONT = SAMPLES / "four-storey-front.yaml"
+PIER = {"width": "1 m", "height": "2 m", "load": "40 kN", "live_load": "0 kN"}
+SQUAT = {**PIER, "width": "2 m", "height": "1.6 m"}
+WINDOWS = [{"at": at, "width": 2, "sill": "1 m", "height": "2 m"} for at in (1, 4.2)]
+
+
+@pytest.fixture
+def shop(tmp_path):
+    """A one-storey shop, whose `front` storey and `stabilization` entry can be changed."""
+
+    def shop(front=None, masonry=None, parapet="none", **entry):
+        def wall(name, start, end, storey):
+            storeys = {"ground": {"thickness": "400 mm", "weight": "8 kPa", **storey}}
+            surveyed = {"parapet": parapet} if parapet else {}
+            return {"name": name, "from": start, "to": end, "storeys": storeys, **surveyed}
+
+        usual = {
+            "wall": "front",
+            "compressive_strength": "7.5 MPa",
+            "yield_drift": 0.2,
+            "spectrum": "asce7:1.0,0.28",
+            "weights": {"ground": "700 kN"},
+        }
+        solid = {"openings": "none"}
+        roof = {"construction": "diagonal-sheathing", "dead_load": "1 kPa"}
+        data = {
+            "format": 1,
+            "name": "Shop",
+            "procedure": "abk",
+            "seismic": {"epa": 0.4},
+            "masonry": masonry or {"shear_strength": "0.4 MPa"},
+            "storeys": [{"name": "ground", "height": 4}],
+            "diaphragms": [{"name": "roof", "storey": "ground", **roof}],
+            "walls": [
+                wall("front", [0, 0], [7, 0], {"piers": [PIER] * 3} if front is None else front),
+                wall("rear", [0, 10], [7, 10], solid),
+                wall("left", [0, 0], [0, 10], solid),
+                wall("right", [7, 0], [7, 10], solid),
+            ],
+            "stabilization": [{key: value for key, value in (usual | entry).items() if value}],
+        }
+        path = tmp_path / "shop.yaml"
+        path.write_text(yaml.safe_dump(data))
+        return path
+
+    return shop
+
+
+@pytest.fixture
+def designed(run):
+    def designed(path):
+        outcome = run("stabilize", path, "--wall", "front", "--format", "json")
+        assert outcome.status != 2, outcome.err
+        return outcome.status, outcome.json
+
+    return designed
+
+
+def test_the_damping_needed_by_one_storey_matches_a_separate_calculation(shop, designed):
+    # s = 2 and u = 0.004, with E = 5 MPa / 0.005.
+    compression = 0.4 * 1e6 * 0.004 * 0.996**2 / 8
+    acceleration = 3 * compression * (2 / 3 - 5 * 0.008 / 6) / 2 / 700
+    period = 2 * math.pi * math.sqrt(0.04 / (acceleration * GRAVITY))
+    reduction = 0.28 / period / acceleration
+    damping = math.exp(5.6 - 4 / reduction) / 100
+
+    status, results = designed(shop())
+    assert (status, results["alternative"]) == (0, None)
+    assert damping <= results["damping"] < damping + 0.001
+    assert results["performance"]["point"]["S_a"] == pytest.approx(acceleration)
+    assert 0.0199 < results["storeys"][0]["piers"][0]["rotation"] <= 0.02
+    assert (results["participation"], results["mass_ratio"]) == pytest.approx((1, 1))
+
+
+def test_a_tighter_rotation_limit_needs_more(shop, designed):
+    status, results = designed(shop(rotation_limit="1%"))
+    assert (status, results["damping"]) == (1, None)
+
+
+def test_the_drift_offered_serves_and_is_the_least_that_does(shop, designed):
+    strong = "asce7:1.5,0.4"
+    status, results = designed(shop(spectrum=strong))
+    offered = results["alternative"]["yield_drift"]
+    assert (status, results["yield_drift"]) == (1, 0.2)
+    assert designed(shop(spectrum=strong, yield_drift=offered))[0] == 0
+    assert designed(shop(spectrum=strong, yield_drift=offered - 0.01))[0] == 1
+
+    status, results = designed(shop(spectrum=strong, yield_drift=None))
+    assert (status, results["yield_drift"]) == (0, offered)
+
+
+def test_it_says_so_when_no_design_meets_the_demand(shop, designed):
+    status, results = designed(shop(spectrum="asce7:3,2"))
+    assert (status, results["alternative"]) == (1, None)
+    assert "No design meets the demand" in results["message"]
+    assert results["period"] > 0
+
+
+def test_a_shear_critical_storey_is_refused(shop, designed):
+    path = shop({"piers": [PIER, {**SQUAT, "load": "400 kN"}]})
+    status, results = designed(path)
+    assert (status, results["refused"], results["performance"]) == (1, True, None)
+    assert "storey 'ground' is shear-critical. Its pier 2" in results["message"]
+    assert results["storeys"][0]["damper_force"] is None
+    assert not is_candidate(LoadPath(load(path)), "front")
+
+
+def test_a_storey_that_the_compression_would_make_shear_critical_is_refused(shop, designed):
+    status, results = designed(shop({"piers": [SQUAT] * 2}, yield_drift=0.3))
+    assert (status, results["refused"]) == (1, True)
+    assert "added compression" in results["message"]
+    assert results["alternative"]["yield_drift"] < 0.3
+
+
+def test_slack_verticals_are_under_review(shop, designed):
+    status, results = designed(shop({"piers": [{**PIER, "load": "250 kN"}] * 3}))
+    assert (status, results["storeys"][0]["damper_force"]) == (3, 0)
+    assert results["alternative"]["verdict"] == "pass"
+
+
+def test_rotations_beyond_the_tests_are_under_review(shop, designed):
+    assert designed(shop(rotation_limit="3%"))[0] == 3
+
+
+def test_damping_that_yielding_cannot_give_gets_a_warning(shop, designed):
+    def is_warned(**entry):
+        return any("Yielding alone" in each for each in designed(shop(**entry))[1]["warnings"])
+
+    assert not is_warned()
+    assert is_warned(spectrum="asce7:0.42,0.42", rotation_limit="0.4%")
+
+
+def test_piers_and_weights_come_from_the_openings(shop, designed):
+    path = shop({"openings": WINDOWS}, weights=None)
+    status, results = designed(path)
+    storey = results["storeys"][0]
+    own, sides, roof = 8 * (2 * 7 - 2 * 2 * 1), 2 * 8 * 2 * 10, 7 * 10
+    assert status == 0
+    assert storey["weight"] == pytest.approx(own + (sides + roof) / 2)
+    assert [pier["width"] for pier in storey["piers"]] == pytest.approx([1, 1.2, 0.8])
+    assert storey["piers"][1]["P_L"] == pytest.approx(0.9 * 8 * 3.2 * 1)
+    assert is_candidate(LoadPath(load(path)), "front")
+    assert not is_candidate(LoadPath(load(path)), "rear")
+
+
+def test_weights_without_surveyed_parapets_are_under_review(shop, designed):
+    status, results = designed(shop(weights=None, parapet=None))
+    assert status == 3
+    assert "parapet" in results["message"]
+
+
+def test_a_table_serves_as_the_spectrum_if_it_covers_the_periods(shop, designed, run, tmp_path):
+    rows = [f"{step / 50},{min(1.0, 14 / max(step, 1))}" for step in range(100)]
+    (tmp_path / "site.csv").write_text("\n".join(["period,Sa", *rows]))
+    named = designed(shop())[1]["damping"]
+    assert designed(shop(spectrum="site.csv"))[1]["damping"] == pytest.approx(named, abs=0.0011)
+
+    (tmp_path / "site.csv").write_text("\n".join(["period,Sa", *rows[:22]]))
+    outcome = run("stabilize", shop(spectrum="site.csv"))
+    assert outcome.status == 2
+    assert "extend the table" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("changes", "wall", "advice"),
+    [
+        ({}, "frnt", "choose with --wall from: front, rear"),
+        ({}, "rear", "{wall: rear, compressive_strength"),
+        ({"spectrum": "asce7:1"}, "front", "SDS and SD1"),
+        ({"masonry": {"bonded": True}}, "front", "shear_strength"),
+        ({"front": {}}, "front", "`openings` or its `piers`"),
+        ({"front": {"open_front": True}}, "front", "open front"),
+        ({"yield_drift": 5, "elastic_modulus": "5 GPa"}, "front", "end of the model"),
+    ],
+)
+def test_bad_input_names_the_cure(shop, run, changes, wall, advice):
+    outcome = run("stabilize", shop(**changes), "--wall", wall)
+    assert (outcome.status, outcome.out) == (2, "")
+    assert advice in outcome.err
+
+
+def test_the_example_falls_short_by_statics_and_has_a_weak_second_storey(designed):
+    status, results = designed(FRONT)
+    first, second = results["storeys"][:2]
+    assert status == 1
+    assert results["performance"]["point"]["S_a"] == pytest.approx(0.15, rel=0.02)
+    assert results["alternative"]["verdict"] == "review"
+    assert "storey 'second' is weak" in results["alternative"]["message"]
+    in_equilibrium = max(results["performance_in_equilibrium"]["curve"]["base_shear"])
+    assert second["strength"] < in_equilibrium < first["strength"]
+
+
+def test_the_terminal_fits_its_width_in_either_units(run):
+    for units, force in (("SI", "(kN)"), ("US", "(kip)")):
+        out = run("stabilize", FRONT, "--units", units).out
+        assert force in out
+        assert "Verdict: fail" in out
+        assert max(map(len, out.splitlines())) <= 80

@@ -1,0 +1,59 @@
+"""`urmcheck stabilize`: steel verticals and dampers for a wall of rocking piers."""
+
+from typing import Annotated
+
+import typer
+
+from urmcheck.cli.common import (
+    EXIT_STATUS,
+    BuildingArgument,
+    ReportOption,
+    TableOrJson,
+    TableOrJsonOption,
+    TemplatesOption,
+    UnitsOption,
+    chosen_system,
+    complain,
+    print_json,
+)
+
+WallOption = Annotated[
+    str | None,
+    typer.Option(
+        "--wall",
+        metavar="NAME",
+        help="The wall. It may be left out if the file's `stabilization` lists only one.",
+    ),
+]
+
+
+def stabilize(
+    file: BuildingArgument,
+    wall: WallOption = None,
+    output_format: TableOrJsonOption = TableOrJson.TABLE,
+    units: UnitsOption = None,
+    reports: ReportOption = None,
+    templates: TemplatesOption = None,
+) -> None:
+    """Design steel verticals and dampers for a wall of rocking piers.
+
+    Exit status: 0 the design meets the demand, 1 it does not or the wall is shear-critical,
+    2 bad input, 3 review.
+    """
+    from urmcheck.building.reader import load
+    from urmcheck.stabilization.design import design_wall
+
+    building = load(file)
+    complain(building.origin.warnings, "warning")
+    system = chosen_system(units, building.units)
+    design = design_wall(building, wall)
+
+    if output_format is TableOrJson.JSON:
+        from urmcheck.stabilization.results import to_dict
+
+        print_json(to_dict(design))
+    else:
+        from urmcheck.report.stabilization_terminal import print_design
+
+        print_design(design, system)
+    raise typer.Exit(EXIT_STATUS[design.status])

@@ -1,0 +1,180 @@
+"""A storey of stabilized piers under one rigid spandrel, and the verticals at its two ends."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.formula import Formula, Sheet
+from urmcheck.mechanics.stabilized_pier import (
+    Material,
+    Pier,
+    Response,
+    greatest_displacement,
+    response,
+    sliding_strength,
+)
+from urmcheck.sources import RAI_GOEL, STATICS
+from urmcheck.units import FORCE, LENGTH, MOMENT, NUMBER, SMALL_LENGTH, STIFFNESS
+
+_CURVE_STEPS = 24
+_APPENDIX = RAI_GOEL.at("appendix")
+
+YIELD_DISPLACEMENT = Formula(
+    "Displacement at which the dampers yield: a rotation of d H / D per cent",
+    "Delta_y",
+    "d / 100 * H / D * H",
+    SMALL_LENGTH,
+    _APPENDIX,
+    d=NUMBER,
+    H=LENGTH,
+    D=LENGTH,
+)
+STOREY_STRENGTH = Formula(
+    "Storey shear when the dampers yield", "V_y", "sum(V_u)", FORCE, _APPENDIX, V_u=FORCE
+)
+STOREY_STIFFNESS = Formula(
+    "Storey stiffness", "k", "V_y / Delta_y", STIFFNESS, _APPENDIX, V_y=FORCE, Delta_y=SMALL_LENGTH
+)
+ADDED_COMPRESSION = Formula(
+    "Compression added by the verticals", "P_s", "P_u - P_L", FORCE, _APPENDIX, P_u=FORCE, P_L=FORCE
+)
+DAMPER_FORCE = Formula(
+    "Yield force of each damper; M_e is each P_s times its pier's distance from the wall's middle, "
+    "and M_r is each P_s times r_u / 2",
+    "T_d",
+    "sum(P_s) / 2 + (abs(sum(M_e)) + abs(sum(M_r))) / L",
+    FORCE,
+    RAI_GOEL.at("Fig. 12"),
+    P_s=FORCE,
+    M_e=MOMENT,
+    M_r=MOMENT,
+    L=LENGTH,
+)
+OTHER_VERTICAL = Formula(
+    "Force in the other vertical at the same time",
+    "T_o",
+    "sum(P_s) - T_d",
+    FORCE,
+    STATICS,
+    P_s=FORCE,
+    T_d=FORCE,
+)
+
+
+class PierCurve(NamedTuple):
+    """A pier's response at each of its storey's displacements; the last is at damper yield.
+
+    `shear_demand` and `shear_strength` are V_u and V_a where the first comes nearest the second.
+    """
+
+    responses: Sequence[Response]
+    shear_demand: float
+    shear_strength: float
+
+    @property
+    def at_yield(self) -> Response:
+        return self.responses[-1]
+
+    @property
+    def keeps_rocking(self) -> bool:
+        return self.shear_demand < self.shear_strength
+
+
+class StoreyCurve(NamedTuple):
+    """Shear against displacement up to damper yield. The last shear then holds until `end`."""
+
+    displacements: Sequence[float]
+    shears: Sequence[float]
+    stiffness: float
+    end: float
+    piers: Sequence[PierCurve]
+
+
+class Verticals(NamedTuple):
+    """Tensions in the two verticals, under the direction of sway that loads one the most."""
+
+    damper_force: float
+    other_force: float
+
+
+def pier_label(index: int) -> str:
+    return f"pier {index + 1}"
+
+
+def yield_displacement(sheet: Sheet, piers: Sequence[Pier], yield_drift: float) -> float:
+    """One pair of dampers serves the storey, so the pier that reaches the drift first sets it."""
+    index, first = min(enumerate(piers), key=lambda each: each[1].height ** 2 / each[1].width)
+    return sheet.evaluate(
+        YIELD_DISPLACEMENT, pier_label(index), d=yield_drift, H=first.height, D=first.width
+    )
+
+
+def end_of_model(piers: Sequence[Pier], material: Material) -> float:
+    return min(greatest_displacement(pier, material) for pier in piers)
+
+
+def _pier_curve(
+    sheet: Sheet,
+    pier: Pier,
+    material: Material,
+    mortar_strength: float,
+    displacements: Sequence[float],
+    label: str,
+) -> PierCurve:
+    unshown = Sheet()
+    responses = [response(unshown, pier, material, each) for each in displacements[:-1]]
+    responses.append(response(sheet, pier, material, displacements[-1], label))
+    # The lever arm shrinks as the toe crushes, so sliding can come nearest before damper yield.
+    nearest = max(
+        responses,
+        key=lambda at: at.shear / sliding_strength(unshown, pier, mortar_strength, at.compression),
+    )
+    strength = sliding_strength(
+        sheet, pier, mortar_strength, nearest.compression, f"{label}, under P_u"
+    )
+    return PierCurve(responses, nearest.shear, strength)
+
+
+def storey_curve(
+    sheet: Sheet,
+    piers: Sequence[Pier],
+    material: Material,
+    mortar_strength: float,
+    yield_drift: float,
+) -> StoreyCurve:
+    yielding = yield_displacement(sheet, piers, yield_drift)
+    displacements = [yielding * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
+    curves = [
+        _pier_curve(sheet, pier, material, mortar_strength, displacements, pier_label(index))
+        for index, pier in enumerate(piers)
+    ]
+    strength = sheet.evaluate(STOREY_STRENGTH, V_u=[curve.at_yield.shear for curve in curves])
+    stiffness = sheet.evaluate(STOREY_STIFFNESS, V_y=strength, Delta_y=yielding)
+    shears = [
+        sum(each.shear for each in responses)
+        for responses in zip(*(curve.responses for curve in curves), strict=True)
+    ]
+    return StoreyCurve(displacements, shears, stiffness, end_of_model(piers, material), curves)
+
+
+def verticals(
+    sheet: Sheet,
+    piers: Sequence[Pier],
+    responses: Sequence[Response],
+    gravity_loads: Sequence[float],
+    length: float,
+) -> Verticals | None:
+    """Moments on the spandrel. None where gravity alone gives the piers their compression."""
+    added = [
+        sheet.evaluate(ADDED_COMPRESSION, pier_label(index), P_u=each.compression, P_L=load)
+        for index, (each, load) in enumerate(zip(responses, gravity_loads, strict=True))
+    ]
+    if sum(added) <= 0:
+        return None
+    damper = sheet.evaluate(
+        DAMPER_FORCE,
+        P_s=added,
+        M_e=[force * (pier.centre - length / 2) for force, pier in zip(added, piers, strict=True)],
+        M_r=[force * each.arm / 2 for force, each in zip(added, responses, strict=True)],
+        L=length,
+    )
+    return Verticals(damper, sheet.evaluate(OTHER_VERTICAL, P_s=added, T_d=damper))

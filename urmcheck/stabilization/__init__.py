@@ -1,0 +1,1 @@
+"""Steel verticals and dampers for a wall of rocking piers, after Rai and Goel (2007)."""

@@ -1,0 +1,124 @@
+"""The design of a stabilized wall: the yield drift asked for, and another if that fails."""
+
+import math
+from typing import NamedTuple, NoReturn
+
+from urmcheck.building.model import Building
+from urmcheck.building.stabilization import GREATEST_YIELD_DRIFT
+from urmcheck.errors import InputError
+from urmcheck.loadpath import LoadPath
+from urmcheck.mechanics.stabilized_storey import end_of_model
+from urmcheck.motion.spectra import load_spectrum
+from urmcheck.results import Status
+from urmcheck.sources import Reading
+from urmcheck.stabilization import readings
+from urmcheck.stabilization.demand import SiteDemand
+from urmcheck.stabilization.trial import Trial, drift_limits, try_drift, yield_drift_reaching
+from urmcheck.stabilization.wall import PierWall, pier_wall
+from urmcheck.units import significant
+
+# The yield drift of the paper's example.
+USUAL_YIELD_DRIFT = 0.2
+# Yield drifts are searched in hundredths.
+_STEPS_PER_UNIT = 100
+
+
+class Design(NamedTuple):
+    """`alternative` is the least yield drift that does better than `trial`, if any does."""
+
+    building: Building
+    wall: PierWall
+    demand: SiteDemand
+    trial: Trial
+    alternative: Trial | None
+
+    @property
+    def doubts(self) -> list[str]:
+        return [*self.wall.doubts, *self.demand.spectrum.doubts]
+
+    def status_of(self, trial: Trial) -> Status:
+        return Status.REVIEW if trial.status is Status.PASS and self.doubts else trial.status
+
+    @property
+    def status(self) -> Status:
+        return self.status_of(self.trial)
+
+    @property
+    def readings(self) -> list[Reading]:
+        always = [readings.PIER_MODEL, readings.DAMPER_YIELD]
+        if not self.trial.refused:
+            always += [readings.TWO_CURVES, readings.DAMPING, readings.VERTICALS]
+        return [*always, *self.wall.readings]
+
+
+def _refuse(building: Building, wall: PierWall, key: str, message: str) -> NoReturn:
+    raise InputError(building.origin.problem((*wall.place, key), message))
+
+
+def _site_demand(building: Building, wall: PierWall) -> SiteDemand:
+    try:
+        return SiteDemand(load_spectrum(wall.spec.spectrum, building.origin.folder))
+    except InputError as error:
+        if error.problems[0].file:
+            raise
+        _refuse(building, wall, "spectrum", error.problems[0].message)
+
+
+def _first_drift(building: Building, wall: PierWall) -> float:
+    ends = [end_of_model(storey.piers, wall.material) for storey in wall.storeys]
+    greatest = yield_drift_reaching(wall, ends)
+    given = wall.spec.yield_drift
+    if given is not None and given > greatest:
+        message = (
+            "rotates a pier beyond the end of the model before its dampers yield; "
+            f"give less than {significant(greatest)}"
+        )
+        _refuse(building, wall, "yield_drift", message)
+    return given or min(USUAL_YIELD_DRIFT, greatest)
+
+
+def _require_periods(building: Building, wall: PierWall, trial: Trial) -> None:
+    """A table that stops short must not be mistaken for a demand that cannot be met."""
+    for outcome in trial.performances:
+        allowed = [
+            each for each in outcome.curve if each.displacement <= outcome.limit.displacement
+        ]
+        if outcome.damping is None and any(math.isnan(state.demand) for state in allowed):
+            periods = [state.period for state in allowed]
+            message = (
+                f"does not cover the wall's periods; extend the table to run from "
+                f"{significant(0.95 * min(periods), 2)} to {significant(1.1 * max(periods), 2)} s"
+            )
+            _refuse(building, wall, "spectrum", message)
+
+
+def _better_drift(wall: PierWall, demand: SiteDemand, tried: Trial) -> Trial | None:
+    """Dampers that have not yielded by the rotation limit are of no use, which ends the search."""
+    if tried.status is Status.PASS or not all(storey.rocks_first for storey in tried.storeys):
+        return None
+    greatest = min(yield_drift_reaching(wall, drift_limits(wall)), GREATEST_YIELD_DRIFT)
+    under_review = None
+    for step in range(1, math.floor(greatest * _STEPS_PER_UNIT) + 1):
+        trial = try_drift(wall, demand, step / _STEPS_PER_UNIT)
+        if trial.status is Status.PASS:
+            return trial
+        if trial.refused:
+            # A greater drift takes the piers through the same states, and further.
+            break
+        if trial.status is Status.REVIEW and (
+            under_review is None or (under_review.slack and not trial.slack)
+        ):
+            under_review = trial
+    return under_review if tried.status is Status.FAIL else None
+
+
+def design_wall(building: Building, wall_name: str | None = None) -> Design:
+    wall = pier_wall(LoadPath(building), wall_name)
+    demand = _site_demand(building, wall)
+    trial = try_drift(wall, demand, _first_drift(building, wall))
+    if not trial.refused:
+        _require_periods(building, wall, trial)
+    better = _better_drift(wall, demand, trial)
+    if better and wall.spec.yield_drift is None:
+        return Design(building, wall, demand, better, None)
+    return Design(building, wall, demand, trial, better)

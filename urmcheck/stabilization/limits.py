@@ -1,0 +1,19 @@
+"""The pier rotations that Rai and Goel (2007) quote from FEMA 356, and those that they tested."""
+
+from urmcheck.building.stabilization import STABLE_IN_TESTS
+from urmcheck.mechanics.stabilized_pier import Pier
+
+UNDAMAGED_IN_TESTS = 0.01
+
+
+def rotation_limits(pier: Pier) -> dict[str, float]:
+    """By the name that the JSON gives each."""
+    aspect = pier.height / pier.width
+    return {
+        "immediate_occupancy": 0.001,
+        "life_safety": 0.003 * aspect,
+        "collapse_prevention": 0.004 * aspect,
+        "stable_rocking": 0.008 * aspect,
+        "tested_undamaged": UNDAMAGED_IN_TESTS,
+        "tested_stable": STABLE_IN_TESTS,
+    }

@@ -1,0 +1,168 @@
+"""How a stabilized wall behaves when its dampers yield at one drift."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.building.stabilization import STABLE_IN_TESTS
+from urmcheck.formula import Sheet, Step
+from urmcheck.mechanics import shear_building
+from urmcheck.mechanics.capacity_spectrum import Demand, Performance, State, performance
+from urmcheck.mechanics.shear_building import Modes
+from urmcheck.mechanics.stabilized_storey import (
+    StoreyCurve,
+    Verticals,
+    end_of_model,
+    storey_curve,
+    verticals,
+    yield_displacement,
+)
+from urmcheck.results import Status
+from urmcheck.stabilization.wall import PierStorey, PierWall
+from urmcheck.units import at_most
+
+
+class StoreyTrial(NamedTuple):
+    given: PierStorey
+    curve: StoreyCurve
+    verticals: Verticals | None
+    working: Sequence[Step]
+
+    @property
+    def name(self) -> str:
+        return self.given.name
+
+    @property
+    def rocks_first(self) -> bool:
+        return all(screening.rocks_first for screening in self.given.screenings)
+
+    @property
+    def keeps_rocking(self) -> bool:
+        return all(pier.keeps_rocking for pier in self.curve.piers)
+
+
+class Push(NamedTuple):
+    """The capacity spectrum method, on one of the two capacity curves."""
+
+    performance: Performance
+    working: Sequence[Step]
+
+
+class Trial(NamedTuple):
+    yield_drift: float
+    storeys: Sequence[StoreyTrial]
+    modes: Modes
+    modal_working: Sequence[Step]
+    in_mode_shape: Push
+    in_equilibrium: Push
+    weakest: StoreyTrial
+
+    @property
+    def refused(self) -> bool:
+        return not all(storey.rocks_first and storey.keeps_rocking for storey in self.storeys)
+
+    @property
+    def performances(self) -> tuple[Performance, Performance]:
+        return self.in_mode_shape.performance, self.in_equilibrium.performance
+
+    @property
+    def damping(self) -> float | None:
+        """What the dampers must give: the greater need, of the curves that meet the demand."""
+        if self.status is Status.FAIL:
+            return None
+        return max(each.damping for each in self.performances if each.damping is not None)
+
+    @property
+    def slack(self) -> list[StoreyTrial]:
+        return [storey for storey in self.storeys if storey.verticals is None]
+
+    @property
+    def beyond_tests(self) -> bool:
+        return any(
+            not at_most(self.largest_rotation(each.point), STABLE_IN_TESTS)
+            for each in self.performances
+            if each.point and each.damping
+        )
+
+    @property
+    def status(self) -> Status:
+        if self.refused or self.in_mode_shape.performance.damping is None:
+            return Status.FAIL
+        if self.in_equilibrium.performance.damping is None or self.slack or self.beyond_tests:
+            return Status.REVIEW
+        return Status.PASS
+
+    @property
+    def forces(self) -> list[Verticals | None]:
+        """By storey. A refused wall gets none, so that nobody builds them."""
+        slack = Verticals(0.0, 0.0)
+        return [None if self.refused else storey.verticals or slack for storey in self.storeys]
+
+    def drifts_at_points(self, level: int) -> list[float | None]:
+        """A storey's drift at the performance point of each curve, where there is one."""
+        return [
+            None if self.refused or each.point is None else each.point.drifts[level]
+            for each in self.performances
+        ]
+
+    def largest_rotation(self, state: State) -> float:
+        return max(
+            drift / pier.height
+            for drift, storey in zip(state.drifts, self.storeys, strict=True)
+            for pier in storey.given.piers
+        )
+
+
+def drift_limits(wall: PierWall) -> list[float]:
+    """How far each storey may move: to the rotation limit, or the model's end if that is sooner."""
+    return [
+        min(
+            wall.spec.rotation_limit * min(pier.height for pier in storey.piers),
+            end_of_model(storey.piers, wall.material),
+        )
+        for storey in wall.storeys
+    ]
+
+
+def yield_drift_reaching(wall: PierWall, displacements: Sequence[float]) -> float:
+    """The least yield drift at which some storey's dampers yield at its given displacement."""
+    return min(
+        displacement / yield_displacement(Sheet(), storey.piers, 1.0)
+        for displacement, storey in zip(displacements, wall.storeys, strict=True)
+    )
+
+
+def _storey(wall: PierWall, storey: PierStorey, yield_drift: float) -> StoreyTrial:
+    sheet = Sheet()
+    curve = storey_curve(sheet, storey.piers, wall.material, wall.mortar_strength, yield_drift)
+    forces = verticals(
+        sheet,
+        storey.piers,
+        [pier.at_yield for pier in curve.piers],
+        [bounds.load for bounds in storey.lower_bounds],
+        wall.length,
+    )
+    return StoreyTrial(storey, curve, forces, sheet.steps)
+
+
+def try_drift(wall: PierWall, demand: Demand, yield_drift: float) -> Trial:
+    storeys = [_storey(wall, storey, yield_drift) for storey in wall.storeys]
+    curves = [storey.curve for storey in storeys]
+    modal = Sheet()
+    modes = shear_building.modes(
+        modal, [curve.stiffness for curve in curves], [storey.weight for storey in wall.storeys]
+    )
+    limits = drift_limits(wall)
+
+    def push(pushover: shear_building.Pushover) -> Push:
+        sheet = Sheet()
+        return Push(performance(sheet, pushover, modes, demand), sheet.steps)
+
+    return Trial(
+        yield_drift,
+        storeys,
+        modes,
+        modal.steps,
+        push(shear_building.in_mode_shape(curves, modes, limits)),
+        push(shear_building.in_equilibrium(curves, modes, limits)),
+        storeys[shear_building.weakest_storey(curves, modes)],
+    )

@@ -1,0 +1,222 @@
+"""From a building to what the design of one of its walls starts from."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, NoReturn
+
+from urmcheck.building.model import Building
+from urmcheck.building.origin import KeyPath
+from urmcheck.building.stabilization import Stabilization
+from urmcheck.errors import InputError
+from urmcheck.formula import Formula, Sheet, Step
+from urmcheck.loadpath import LoadPath
+from urmcheck.loadpath.elements import PlacedWall, WallPart, unsurveyed_parapets
+from urmcheck.loadpath.members import ShearWall
+from urmcheck.loadpath.piers import PIERS_FROM_OPENINGS
+from urmcheck.mechanics.stabilized_pier import (
+    LowerBounds,
+    Material,
+    Pier,
+    Screening,
+    lower_bounds,
+    material_of,
+    screen,
+)
+from urmcheck.mechanics.stabilized_storey import pier_label
+from urmcheck.sources import RAI_GOEL, Reading
+from urmcheck.stabilization import readings
+from urmcheck.stabilization.screening import piers_in
+from urmcheck.units import FORCE
+
+TRIBUTARY_WEIGHT = Formula(
+    "Seismic weight: the wall's own, and its share of each diaphragm span",
+    "W",
+    "W_wx + sum(W_d)",
+    FORCE,
+    RAI_GOEL.at("appendix"),
+    W_wx=FORCE,
+    W_d=FORCE,
+)
+
+
+class PierStorey(NamedTuple):
+    """`screenings` and `lower_bounds` are by pier. `weight` is at the storey's top."""
+
+    name: str
+    weight: float
+    piers: Sequence[Pier]
+    screenings: Sequence[Screening]
+    lower_bounds: Sequence[LowerBounds]
+    working: Sequence[Step]
+
+
+class PierWall(NamedTuple):
+    """`doubts` withhold a pass; `warnings` do not. `place` is the key path of `spec`."""
+
+    spec: Stabilization
+    place: KeyPath
+    length: float
+    mortar_strength: float
+    material: Material
+    storeys: Sequence[PierStorey]
+    working: Sequence[Step]
+    doubts: Sequence[str]
+    warnings: Sequence[str]
+    readings: Sequence[Reading]
+
+
+def _refuse(building: Building, place: KeyPath, message: str) -> NoReturn:
+    raise InputError(building.origin.problem(place, message))
+
+
+def _chosen_entry(building: Building, name: str | None) -> int:
+    listed = [entry.wall for entry in building.stabilization]
+    if name in listed:
+        return listed.index(name)
+    if name is None and len(listed) == 1:
+        return 0
+    if name is None and listed:
+        _refuse(building, ("stabilization",), f"choose with --wall from: {', '.join(listed)}")
+    walls = [wall.name for wall in building.walls]
+    if name is not None and name not in walls:
+        message = f"there is no wall '{name}'; choose with --wall from: {', '.join(walls)}"
+        _refuse(building, ("walls",), message)
+    wall = name or "NAME"
+    _refuse(
+        building,
+        ("stabilization",),
+        f"has no entry for the wall; add one such as `- {{wall: {wall}, compressive_strength: "
+        '7 MPa, spectrum: "asce7:1.0,0.6"}`, with the strength and spectrum that apply',
+    )
+
+
+def _shear_wall(load_path: LoadPath, part: WallPart) -> ShearWall:
+    return next(wall for wall in load_path.shear_walls if part in wall.parts)
+
+
+def _tributary_weight(sheet: Sheet, wall: ShearWall) -> float | None:
+    """None where the wall shares its load with others, which the method does not model."""
+    above = wall.above
+    others_above = above is not None and [part.wall for part in above.parts] != [wall.parts[0].wall]
+    if len(wall.parts) > 1 or wall.carried or others_above:
+        return None
+    spans = [edge.span.weight / len(edge.span.edges) for edge in wall.edges]
+    return sheet.evaluate(TRIBUTARY_WEIGHT, W_wx=wall.weight.value, W_d=spans or [0.0])
+
+
+def _storey(
+    load_path: LoadPath, part: WallPart, spec: Stabilization, place: KeyPath, mortar_strength: float
+) -> PierStorey:
+    building, sheet = load_path.building, Sheet()
+    piers = piers_in(load_path, part)
+    if not piers:
+        where = ("walls", load_path.walls.index(part.wall), "storeys", part.storey)
+        message = (
+            "has no piers to stabilize; an open front needs a frame instead"
+            if part.spec.open_front
+            else "shows no piers to stabilize; give its `openings` or its `piers`"
+        )
+        _refuse(building, where, message)
+
+    weight = (spec.weights or {}).get(part.storey)
+    weight = weight or _tributary_weight(sheet, _shear_wall(load_path, part))
+    if not weight:
+        message = (
+            f"the wall shares its load with other walls at the top of '{part.storey}'; "
+            "give its seismic weight there under `weights`"
+        )
+        _refuse(building, (*place, "weights"), message)
+
+    screenings, bounds = [], []
+    for index, pier in enumerate(piers):
+        label = pier_label(index)
+        screenings.append(screen(sheet, pier, mortar_strength, label))
+        bounds.append(lower_bounds(sheet, pier, screenings[-1], spec.compressive_strength, label))
+    return PierStorey(part.storey, weight, piers, screenings, bounds, sheet.steps)
+
+
+def _require_fit(building: Building, wall: PlacedWall, spec: Stabilization, place: KeyPath) -> None:
+    if not wall.is_masonry:
+        _refuse(building, (*place, "wall"), "is not of unreinforced masonry; name a wall that is")
+    if max(wall.parts) - min(wall.parts) >= len(wall.parts):
+        message = "skips a storey; describe each unbroken part as a wall of its own"
+        _refuse(building, (*place, "wall"), message)
+    for storey in spec.weights or ():
+        if storey not in wall.spec.storeys:
+            message = "the wall does not stand in this storey; remove its weight"
+            _refuse(building, (*place, "weights", storey), message)
+
+
+def _doubts(load_path: LoadPath, wall: PlacedWall, weighed: Sequence[WallPart]) -> list[str]:
+    doubts = [load_path.mortar[wall.name].doubt]
+    if min(wall.parts) > 0:
+        doubts.append("The wall starts above the ground, where the spectrum does not apply.")
+    members = [_shear_wall(load_path, part) for part in weighed]
+    strips = [share.strip for member in members for share in member.shares]
+    strips += [
+        strip for member in members for edge in member.edges for strip in edge.span.unsurveyed
+    ]
+    if unsurveyed := unsurveyed_parapets(strips):
+        doubts.append(
+            f"The weights leave out any parapets of {', '.join(sorted(unsurveyed))}: give each "
+            "wall's `parapet`, or give `weights`."
+        )
+    return [doubt for doubt in doubts if doubt]
+
+
+def _warnings(load_path: LoadPath, wall: PlacedWall, storeys: Sequence[PierStorey]) -> list[str]:
+    warnings = []
+    for field, symbol, mode in (
+        ("diagonal_tension", "V_dt", "diagonal tension"),
+        ("toe_crushing", "V_tc", "toe crushing"),
+    ):
+        under = [
+            storey.name
+            for storey in storeys
+            if any(
+                getattr(bounds, field) < screening.rocking
+                for bounds, screening in zip(storey.lower_bounds, storey.screenings, strict=True)
+            )
+        ]
+        if under:
+            warnings.append(f"{symbol}, for {mode}, is under V_r in: {', '.join(under)}.")
+    piers = [pier for part in wall.parts.values() for pier in load_path.piers[part] or ()]
+    if any(pier.live_load is None for pier in piers):
+        warnings.append("Piers without a `live_load` are screened for dead load alone.")
+    return warnings
+
+
+def pier_wall(load_path: LoadPath, name: str | None) -> PierWall:
+    """The wall of that name, or the only one that the file lists under `stabilization`."""
+    building = load_path.building
+    entry = _chosen_entry(building, name)
+    spec, place = building.stabilization[entry], ("stabilization", entry)
+    wall = next(wall for wall in load_path.walls if wall.name == spec.wall)
+    _require_fit(building, wall, spec, place)
+
+    mortar = load_path.mortar[wall.name]
+    if mortar.strength is None or mortar.strength <= 0:
+        cure = mortar.doubt or "The tests show none; repoint the mortar and test it again."
+        _refuse(building, ("masonry",), f"the screening needs the mortar's strength v_t. {cure}")
+
+    sheet = Sheet(mortar.working)
+    material = material_of(sheet, spec.compressive_strength, spec.elastic_modulus)
+    parts = list(wall.parts.values())
+    storeys = [_storey(load_path, part, spec, place, mortar.strength) for part in parts]
+    weighed = [part for part in parts if part.storey not in (spec.weights or ())]
+    relied_on = {
+        readings.LISTED_PIERS: any(part.spec.piers for part in parts),
+        PIERS_FROM_OPENINGS: any(part.voids for part in parts),
+        readings.TRIBUTARY_WEIGHTS: bool(weighed),
+    }
+    return PierWall(
+        spec,
+        place,
+        wall.length,
+        mortar.strength,
+        material,
+        storeys,
+        sheet.steps,
+        _doubts(load_path, wall, weighed),
+        _warnings(load_path, wall, storeys),
+        [reading for reading, used in relied_on.items() if used],
+    )
