@@ -4,6 +4,7 @@ The parser's events are gathered here, and not by its own `compose`, which recur
 the process down with it on deep nesting. Positions are not kept: `locating` finds them on demand.
 """
 
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -28,6 +29,12 @@ _HARMLESS_TAGS = frozenset(
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq", "merge")
 )
 _MOST_TAG_DIRECTIVES = 100
+# No-break spaces that indent a line or follow a key, as in text pasted from a web page.
+_NO_BREAK_LAYOUT = r"(?m)^[ \xa0-]++|(?<=\w:)\xa0"
+# Tabs on a line without content, or after a list's dash.
+_HARMLESS_TABS = r"(?m)^[ \t]++(?=#|\r?$)|^ *+-[ \t]++"
+# How JSON writes a character beyond U+FFFF.
+_SURROGATE_PAIR = r"\\\\|\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
 
 class Blank(str):
@@ -37,7 +44,7 @@ class Blank(str):
 class Merged(dict[str, Any]):
     """A mapping with a merge key. What it `inherited` comes first, and gives way to the rest."""
 
-    inherited: frozenset[str]
+    inherited: frozenset[str] = frozenset()
 
 
 class Document(NamedTuple):
@@ -50,30 +57,36 @@ class StructureError(Exception):
 
     def __init__(self, message: str, event: Any = None) -> None:
         super().__init__(message)
-        self.place = (event.start_mark.line, event.start_mark.column) if event else (0, 0)
+        self.line: int = event.start_mark.line if event else 0
+        self.column: int = event.start_mark.column if event else 0
+
+
+# What `compose` raises. The last two come of characters and escapes that Unicode does not have.
+UNREADABLE = (StructureError, yaml.YAMLError, ValueError, OverflowError)
 
 
 def loader_for(text: str) -> Any:
+    """A parser of the text: the one in C, where PyYAML was built with it."""
+    return getattr(yaml, "CBaseLoader", yaml.BaseLoader)(_tolerated(text))
+
+
+def _joined_surrogates(found: re.Match[str]) -> str:
+    if not found[1]:
+        return found[0]
+    return f"\\U{ord(bytes.fromhex(found[1] + found[2]).decode('utf-16-be')):08x}"
+
+
+def _tolerated(text: str) -> str:
+    """Mend what can mean only one thing, but which the parser would refuse or take for text."""
+    if "\xa0" in text:
+        text = re.sub(_NO_BREAK_LAYOUT, lambda found: found[0].replace("\xa0", " "), text)
     if text.lstrip().startswith("{"):
-        text = _json_as_yaml(text)
-    return getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
-
-
-def _json_as_yaml(text: str) -> str:
-    """Mend the two things that JSON allows and the YAML parsers do not, leaving all in place."""
-    if "\\ud" in text or "\\uD" in text:
-        import re
-
-        def joined(found: re.Match[str]) -> str:
-            if not found[1]:
-                return found[0]
-            character = bytes.fromhex(found[1] + found[2]).decode("utf-16-be")
-            return f"\\U{ord(character):08x}"
-
-        text = re.sub(
-            r"\\\\|\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})", joined, text
-        )
-    return text.replace("\t", " ")
+        if "\\ud" in text or "\\uD" in text:
+            text = re.sub(_SURROGATE_PAIR, _joined_surrogates, text)
+        return text.replace("\t", " ")
+    if "\t" in text:
+        text = re.sub(_HARMLESS_TABS, lambda found: found[0].replace("\t", " "), text)
+    return text
 
 
 def _merged(mapping: dict[str, Any], start: Any) -> Merged:

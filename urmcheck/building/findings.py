@@ -28,4 +28,7 @@ class Findings:
             raise TooManyErrors
 
     def warn(self, path: KeyPath, message: str) -> None:
-        self.warnings.append(Finding(path, message))
+        if len(self.warnings) < MOST_FINDINGS:
+            self.warnings.append(Finding(path, message))
+        elif len(self.warnings) == MOST_FINDINGS:
+            self.warnings.append(Finding(path, "there are more warnings than can be listed"))

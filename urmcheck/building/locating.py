@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from yaml import MappingNode, ScalarNode, SequenceNode
 
 from urmcheck.building.composing import MERGE, loader_for
-from urmcheck.building.origin import KeyPath
-from urmcheck.building.spelling import folded
+from urmcheck.building.findings import MOST_FINDINGS
+from urmcheck.building.origin import KeyPath, Origin, show_path
+from urmcheck.building.spelling import folded, quoted
 from urmcheck.errors import Problem
 
 _EXCERPT_WIDTH = 160
@@ -36,7 +38,7 @@ class _Tree:
 
     def __init__(self, text: str) -> None:
         loader = loader_for(text)
-        self.root = loader.get_node() if loader.check_node() else None
+        self.root: Any = loader.get_node() if loader.check_node() else None
         self._entries: dict[int, dict[str, tuple[Any, Any]]] = {}
 
     def entries(self, node: Any) -> dict[str, tuple[Any, Any]]:
@@ -81,6 +83,8 @@ _tree = lru_cache(maxsize=1)(_Tree)
 def locate(text: str, path: KeyPath, *, at_key: bool = False) -> tuple[int, int]:
     """The line and column, from 0, of the path or of as much of it as the text has."""
     tree = _tree(text)
+    if tree.root is None:
+        return 0, 0
     key = node = tree.root
     for step in path:
         child = tree.child(node, step)
@@ -88,8 +92,6 @@ def locate(text: str, path: KeyPath, *, at_key: bool = False) -> tuple[int, int]
             at_key = True
             break
         key, node = child
-    if node is None:
-        return 0, 0
     # An alias has the place of its anchor, which lies before the key.
     is_beside_key = node.start_mark.line == key.start_mark.line
     on_value = isinstance(node, ScalarNode) and node.value and is_beside_key and not at_key
@@ -97,7 +99,7 @@ def locate(text: str, path: KeyPath, *, at_key: bool = False) -> tuple[int, int]
     return mark.line, mark.column
 
 
-def repeated_keys(text: str) -> Iterator[tuple[KeyPath, Any, Any]]:
+def _repeats(text: str) -> Iterator[tuple[KeyPath, Any, Any]]:
     """Each key that a mapping has twice: its path, and where it stands first and again."""
     waiting: list[tuple[KeyPath, Any]] = [((), _tree(text).root)]
     seen = set()
@@ -106,14 +108,31 @@ def repeated_keys(text: str) -> Iterator[tuple[KeyPath, Any, Any]]:
         if isinstance(node, ScalarNode) or id(node) in seen:
             continue
         seen.add(id(node))
-        if isinstance(node, SequenceNode):
-            children = list(enumerate(node.value))
-        else:
+        children: list[tuple[Any, Any]] = list(enumerate(node.value))
+        if isinstance(node, MappingNode):
             children = [(key.value, value) for key, value in node.value]
             first: dict[str, Any] = {}
             for key, value in node.value:
-                # A blank value is an error of its own, often half of a number split at its comma.
-                if key.value in first and (value.value or not key.value[:1].isdigit()):
-                    yield (*path, key.value), first[key.value], key.start_mark
-                first.setdefault(key.value, key.start_mark)
+                if key.value in first:
+                    yield (*path, key.value), first[key.value], (key, value)
+                first.setdefault(key.value, key)
         waiting += [((*path, step), child) for step, child in reversed(children)]
+
+
+def repeated_keys(origin: Origin) -> list[Problem]:
+    problems = []
+    for path, first, (key, value) in islice(_repeats(origin.text), MOST_FINDINGS):
+        if key.value[:1].isdigit() and value.value == "":
+            message = (
+                f"inside {{ }} a comma splits the number before {quoted(key.value)}; use a point"
+            )
+        elif key.value == MERGE:
+            message = "duplicate key: merge several anchors with one, as <<: [*one, *other]"
+        else:
+            message = (
+                f"duplicate key: {quoted(key.value)} is already given on line "
+                f"{first.start_mark.line + 1}; keep one of them"
+            )
+        problem = Problem(message, origin.file, key=show_path(path))
+        problems.append(placed(problem, origin.text, key.start_mark.line, key.start_mark.column))
+    return problems

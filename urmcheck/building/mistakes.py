@@ -18,7 +18,7 @@ from urmcheck.building.fields import (
     Record,
     Shape,
 )
-from urmcheck.building.findings import Findings
+from urmcheck.building.findings import MOST_FINDINGS, Findings
 from urmcheck.building.origin import KeyPath
 from urmcheck.building.spelling import folded, listed, nearest, quoted
 from urmcheck.quantities import unit_choices
@@ -120,7 +120,7 @@ def without_fragments(
     `known` holds the folded keys of a record, and is empty where keys are the user's own names.
     Returns the rest of the mapping, and the keys whose values are spoilt.
     """
-    if Blank not in map(type, mapping.values()):
+    if len(mapping) > MOST_FINDINGS or Blank not in map(type, mapping.values()):
         return mapping, []
     rest, spoilt = Merged(), []
     splits: dict[str, str] = {}
@@ -129,7 +129,8 @@ def without_fragments(
         name, colon, after = key.partition(":")
         is_fragment = isinstance(value, Blank) and not value and folded(key) not in known
         if is_fragment and colon:
-            message = f"the colon needs a plain space after it; write {quoted(f'{name}: {after.strip()}')}"
+            spaced = quoted(f"{name}: {after.strip()}")
+            message = f"the colon needs a space after it; write {spaced}"
             findings.refuse((*path, key), message, at_key=True)
             spoilt.append(name)
             last_text = ""

@@ -2,7 +2,7 @@
 
 from urmcheck.building.fields import Limits, Measure, Number
 from urmcheck.quantities import QuantityError, parse_number, parse_quantity
-from urmcheck.units import NUMBER, Kind, System, at_most, significant
+from urmcheck.units import NUMBER, Kind, System, Unit, at_most, significant
 
 
 def show_plainly(value: float, kind: Kind, system: System, figures: int = 4) -> str:
@@ -22,9 +22,14 @@ def _within(value: float, least: float, most: float) -> bool:
     return at_most(least, value) and at_most(value, most)
 
 
+def _bare_unit(kind: Kind, system: System) -> Unit:
+    """What a number alone is in. A ratio without its % sign is a fraction."""
+    return kind.unit(system) if kind.base else NUMBER.si
+
+
 def _as_typed(text: str, kind: Kind, system: System) -> str:
     """The text, with the unit that a bare number was taken to be in."""
-    label = kind.unit(system).label
+    label = _bare_unit(kind, system).label
     try:
         return f"'{text}' (read as {label})" if parse_number(text) and label else f"'{text}'"
     except QuantityError:
@@ -39,7 +44,7 @@ def read_in_range(text: str, shape: Measure | Number, system: System) -> tuple[f
     """The value, and a warning if it is unusual. Raises QuantityError if it cannot be meant."""
     if isinstance(shape, Measure):
         kind = shape.kind
-        value = parse_quantity(text, kind, kind.unit(system) if shape.bare else None)
+        value = parse_quantity(text, kind, _bare_unit(kind, system) if shape.bare else None)
     else:
         kind, value = NUMBER, parse_number(text)
     limits = shape.limits

@@ -2,51 +2,59 @@
 
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-import yaml
-
-from urmcheck.building.composing import MOST_BYTES, Merged, StructureError, compose
+from urmcheck.building import consistency, geometry, heading
+from urmcheck.building.composing import MOST_BYTES, UNREADABLE, compose
 from urmcheck.building.findings import MOST_FINDINGS, Finding, Findings, TooManyErrors
-from urmcheck.building.model import FORMAT, Building
+from urmcheck.building.model import Building
 from urmcheck.building.origin import Origin
-from urmcheck.building.shapes import as_text, model_reader
-from urmcheck.building.spelling import folded
+from urmcheck.building.shapes import model_reader
 from urmcheck.decoding import decode
 from urmcheck.errors import InputError, Problem
-from urmcheck.quantities import QuantityError, parse_number
 from urmcheck.units import System
 
 STANDARD_INPUT = "<stdin>"
+_USUAL_BYTES = 65_536
 
 
 def load(path: str | os.PathLike[str]) -> Building:
     """Read a building file, or standard input for `-`. Raises InputError with all that is wrong."""
     file = os.fspath(path)
     if file == "-":
-        return loads(sys.stdin.buffer.read(MOST_BYTES + 1), STANDARD_INPUT)
+        return loads(_standard_input(), STANDARD_INPUT)
     return loads(read_bytes(file), file, Path(file).parent)
 
 
-def read_bytes(file: str) -> bytes:
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
     """A building file's content, for `loads`. Of one past the limit, only enough to refuse it."""
     try:
-        with open(file, "rb") as stream:  # noqa: PTH123
-            return stream.read(MOST_BYTES + 1)
+        with Path(path).open("rb") as stream:
+            # Asking for the whole limit at once would set aside that much for every small file.
+            start = stream.read(_USUAL_BYTES)
+            return start if len(start) < _USUAL_BYTES else start + stream.read(MOST_BYTES)
     except (OSError, ValueError) as error:
-        raise InputError(Problem(str(error), file)) from None
+        raise InputError(Problem(_why_unreadable(Path(path), error), os.fspath(path))) from None
 
 
 def loads(text: str | bytes, file: str = "", folder: Path = Path()) -> Building:
     """Read a building from the content of a file. Paths inside it are relative to `folder`."""
+    if len(text) > MOST_BYTES:
+        message = f"the file passes the limit of {MOST_BYTES // 10**6} MB; describe one building"
+        raise InputError(Problem(message, file))
     text = decode(text) if isinstance(text, bytes) else text.removeprefix("\ufeff")
+    origin = Origin(file, folder, text)
     try:
         document = compose(text)
-    except (StructureError, yaml.YAMLError) as error:
-        raise InputError(Problem(str(error), file)) from None
-    return _build(document.data, Origin(file, folder, text))
+    except UNREADABLE as error:
+        raise InputError(_in_order(_syntax_problems(origin, error))) from None
+    if not document.repeats_keys:
+        return _build(document.data, origin)
+    from urmcheck.building.locating import repeated_keys
+
+    return _build(document.data, origin, repeated_keys(origin))
 
 
 def from_data(data: object, file: str = "", folder: Path = Path()) -> Building:
@@ -54,12 +62,96 @@ def from_data(data: object, file: str = "", folder: Path = Path()) -> Building:
     return _build(data, Origin(file, folder))
 
 
-def _build(data: Any, origin: Origin) -> Building:
+def _standard_input() -> str | bytes:
+    if sys.stdin is None:
+        raise InputError(Problem("is closed; name a file, or pipe one in", STANDARD_INPUT))
+    content: str | bytes = getattr(sys.stdin, "buffer", sys.stdin).read(MOST_BYTES + 1)
+    return content
+
+
+def _why_unreadable(path: Path, error: Exception) -> str:
+    if isinstance(error, FileNotFoundError):
+        from urmcheck.building.spelling import nearest
+
+        try:
+            close = nearest(path.name, [each.name for each in path.parent.iterdir()])
+        except OSError:
+            return "no such file, nor such a folder; check the path"
+        if close and close != path.name:
+            return f"no such file; did you mean '{close}'?"
+        return "no such file; check the path, or start one with `urmcheck init`"
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        return "is a folder; name a building file, or use `urmcheck batch` for a folder"
+    cause = getattr(error, "strerror", None) or error
+    return f"cannot be read ({cause}); check the path and its permissions"
+
+
+def _syntax_problems(origin: Origin, error: Exception) -> list[Problem]:
+    """Why the text is not YAML, and what else is wrong with it once those slips are mended."""
+    from urmcheck.building import syntax
+
+    problems, mended = syntax.diagnose(origin, error)
+    if mended is not None:
+        try:
+            loads(mended, origin.file)
+        except InputError as further:
+            problems += syntax.besides(problems, further.problems, origin.text)
+    return problems
+
+
+def _read(data: dict[Any, Any], system: System) -> tuple[Building | None, Findings]:
     findings = Findings()
-    system = "US" if folded(str(data.get("units"))) == "us" else "SI"
-    building = model_reader(Building, system)(data, (), findings)
-    if findings.errors:
-        raise InputError(
-            origin.problem(f.path, f.message, at_key=f.at_key) for f in findings.errors
-        )
+    try:
+        building = model_reader(Building, system)(data, (), findings)
+        consistency.check(building, findings)
+        geometry.check(building, findings)
+    except TooManyErrors:
+        return None, findings
+    return building, findings
+
+
+def _build(data: object, origin: Origin, known: Iterable[Problem] = ()) -> Building:
+    body, system = heading.read(data, origin)
+    building, findings = _read(body, system or "SI")
+    if system is None:
+        building, findings = _without_units(body, building, findings)
+    if building is None or findings.errors or known:
+        problems = _in_order([*known, *_placed(findings.errors, origin)])
+        if building is None:
+            stopped = f"reading stopped after {MOST_FINDINGS} errors; mend these and run it again"
+            problems.append(Problem(stopped, origin.file))
+        raise InputError(problems)
+    if findings.warnings:
+        origin = origin._replace(warnings=tuple(_in_order(_placed(findings.warnings, origin))))
     return Building(**vars(building), origin=origin)
+
+
+def _without_units(
+    body: dict[Any, Any], building: Building | None, findings: Findings
+) -> tuple[Building | None, Findings]:
+    """Allow for a file in feet whose `units` is missing or mistyped."""
+    if findings.errors:
+        if not any(heading.is_about_units(error) for error in findings.errors):
+            return building, findings
+        # Bare lengths read in the wrong units would bury the one real error.
+        return min((building, findings), _read(body, "US"), key=lambda read: len(read[1].errors))
+    if heading.mentions_us_units(body) and _read(body, "US")[0] != building:
+        findings.warn(
+            ("units",),
+            "the file has US units but no `units`, so bare lengths were read as metres; "
+            "add `units: US` or `units: SI`",
+        )
+    return building, findings
+
+
+def _placed(findings: Iterable[Finding], origin: Origin) -> list[Problem]:
+    return [origin.problem(each.path, each.message, at_key=each.at_key) for each in findings]
+
+
+def _in_order(problems: Iterable[Problem]) -> list[Problem]:
+    """From the top of the file down; once only where aliases repeat a value."""
+    distinct: dict[object, Problem] = {}
+    for problem in problems:
+        place = (problem.line, problem.column) if problem.line else problem.key
+        distinct.setdefault((place, problem.message), problem)
+    return sorted(distinct.values(), key=lambda each: (each.line or sys.maxsize, each.column or 0))

@@ -1,4 +1,4 @@
-"""The spellings of a key or keyword that count as the same, and the nearest to one that is wrong."""
+"""Which spellings of a key or keyword count as the same, and the nearest to a wrong one."""
 
 from collections.abc import Collection
 
@@ -6,7 +6,7 @@ _AMERICAN = {"story": "storey", "stories": "storeys", "storys": "storeys"}
 _SEPARATORS = str.maketrans("-_‐‑–—", "      ")
 _LONGEST_WORD = 80
 _MOST_LISTED = 16
-_MOST_COMPARED = 2000
+_MOST_COMPARED = 1000
 
 
 def folded(word: str) -> str:

@@ -1,0 +1,182 @@
+"""Refusing diaphragms and crosswalls that cannot be, once the walls have set out the plan."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+from urmcheck.building.findings import Findings
+from urmcheck.building.floors import Crosswall, Diaphragm
+from urmcheck.building.model import Building
+from urmcheck.building.origin import KeyPath
+from urmcheck.building.overlaps import overlapping_pairs
+from urmcheck.building.plan import Box, Interval, box_round, extent_within, ordered
+from urmcheck.building.spelling import quoted
+from urmcheck.building.wall_geometry import PLAN_LIMITS, SLACK, WallChecks
+from urmcheck.building.walls import Wall
+
+_UNKNOWN: Box = ((math.nan, math.nan), (math.nan, math.nan))
+_AXES = ("x", "y")
+
+
+def _span(interval: Interval) -> float:
+    return interval[1] - interval[0]
+
+
+def _is_known(box: Box) -> bool:
+    return not math.isnan(sum(box[0]) + sum(box[1]))
+
+
+def _hull(intervals: Sequence[Interval]) -> Interval:
+    return min(low for low, _ in intervals), max(high for _, high in intervals)
+
+
+def _is_outside(inner: Interval, outer: Interval) -> bool:
+    return inner[0] < outer[0] - SLACK or inner[1] > outer[1] + SLACK
+
+
+class _FloorChecks:
+    def __init__(self, walls: WallChecks) -> None:
+        self.building, self.heights, self.walls_in = walls.building, walls.heights, walls.walls_in
+        self.refuse, self.warn, self.show = walls.refuse, walls.warn, walls.show
+        self.is_plan_known = walls.is_plan_known
+        self.extents: dict[str, dict[int, Box]] = defaultdict(dict)
+
+    def show_interval(self, interval: Interval) -> str:
+        return f"{self.show(interval[0])} to {self.show(interval[1])}"
+
+    def check_diaphragms(self) -> None:
+        walls = {wall.name: wall for wall in self.building.walls}
+        boxes = {name: box_round(each) for name, each in self.walls_in.items()}
+        for index, diaphragm in enumerate(self.building.diaphragms):
+            path = ("diaphragms", index)
+            box = self.extent(diaphragm, path, boxes.get(diaphragm.storey))
+            self.extents[diaphragm.storey][index] = box
+            if _is_known(box):
+                self.check_wells(diaphragm, path, box)
+                if diaphragm.bears_on and self.is_plan_known:
+                    self.check_bearing(diaphragm, (*path, "bears_on"), box, walls)
+        for storey, extents in self.extents.items():
+            if storey and len(extents) > 1:
+                self.check_overlaps(extents)
+        if self.building.crosswalls and self.is_plan_known:
+            self.check_crosswalls(boxes)
+
+    def extent(self, diaphragm: Diaphragm, path: KeyPath, walls: Box | None) -> Box:
+        """The diaphragm's rectangle; NaN if it has none."""
+        is_placed = self.is_plan_known and diaphragm.storey and diaphragm.storey in self.heights
+        if not is_placed:
+            self.is_plan_known = False
+        elif walls is None and not (diaphragm.x and diaphragm.y):
+            message = (
+                f"no wall stands in storey {quoted(diaphragm.storey)}, so the diaphragm has no "
+                "extent; add that storey to its walls, or give `x` and `y`"
+            )
+            self.refuse((*path, "storey"), message)
+        box = extent_within(diaphragm, walls if walls and is_placed else _UNKNOWN)
+        for axis, interval in zip(_AXES, box, strict=True):
+            if _span(interval) < PLAN_LIMITS.least:
+                message = f"the diaphragm has no width along {axis}; give `{axis}` as its two edges"
+            elif _span(interval) > PLAN_LIMITS.most:
+                message = (
+                    f"a diaphragm {self.show(_span(interval))} wide cannot be meant; "
+                    f"check `{axis}`, and the ends of the walls"
+                )
+            else:
+                continue
+            self.refuse((*path, axis), message)
+            return _UNKNOWN
+        return box
+
+    def check_wells(self, diaphragm: Diaphragm, path: KeyPath, box: Box) -> None:
+        for index, opening in enumerate(diaphragm.openings or ()):
+            well = ordered(opening.x), ordered(opening.y)
+            for axis, interval, outer in zip(_AXES, well, box, strict=True):
+                if _span(interval) < PLAN_LIMITS.least:
+                    message = f"the opening has no width along {axis}; give its two edges"
+                    self.refuse((*path, "openings", index, axis), message)
+                elif _is_outside(interval, outer):
+                    message = (
+                        f"the opening lies outside its diaphragm, which runs from "
+                        f"{self.show_interval(outer)}; give its edges as plan coordinates"
+                    )
+                    self.refuse((*path, "openings", index, axis), message)
+            if all(
+                abs(a - b) <= SLACK for a, b in zip(well[0] + well[1], box[0] + box[1], strict=True)
+            ):
+                message = "the opening is the whole diaphragm; check its edges"
+                self.refuse((*path, "openings", index), message)
+
+    def check_bearing(
+        self, diaphragm: Diaphragm, path: KeyPath, box: Box, walls: dict[str, Wall]
+    ) -> None:
+        for name, width in (diaphragm.bears_on or {}).items():
+            if wall := walls.get(name):
+                run, rise = abs(wall.end[0] - wall.start[0]), abs(wall.end[1] - wall.start[1])
+                across = (_span(box[0]) * rise + _span(box[1]) * run) / math.hypot(run, rise)
+                if width > across + SLACK:
+                    message = (
+                        f"the wall carries more than the diaphragm's whole width "
+                        f"({self.show(across)}); give its share, often half the joists' span"
+                    )
+                    self.refuse((*path, name), message)
+
+    def check_overlaps(self, extents: dict[int, Box]) -> None:
+        inset = SLACK / 2
+        boxes = {
+            index: ((x[0] + inset, x[1] - inset), (y[0] + inset, y[1] - inset))
+            for index, (x, y) in extents.items()
+            if _is_known((x, y))
+        }
+        for first, second in overlapping_pairs(boxes):
+            other = self.building.diaphragms[first]
+            message = (
+                f"the diaphragm overlaps diaphragm {quoted(other.name)} on storey "
+                f"{quoted(other.storey)}; check `storey`, or give each its own `x` and `y`"
+            )
+            self.refuse(("diaphragms", second), message)
+
+    def check_crosswalls(self, walls: dict[str, Box]) -> None:
+        plans = {}
+        for storey in self.heights:
+            parts = [*self.extents[storey].values(), *([walls[storey]] if storey in walls else [])]
+            if parts and all(map(_is_known, parts)):
+                plans[storey] = _hull([x for x, _ in parts]), _hull([y for _, y in parts])
+        for index, crosswall in enumerate(self.building.crosswalls or ()):
+            if crosswall.along and crosswall.storey in plans and not math.isnan(crosswall.at):
+                self.check_crosswall(crosswall, ("crosswalls", index), plans[crosswall.storey])
+
+    def check_crosswall(self, crosswall: Crosswall, path: KeyPath, plan: Box) -> None:
+        along = _AXES.index(crosswall.along)
+        across, at = 1 - along, (crosswall.at, crosswall.at)
+        extents = self.extents[crosswall.storey]
+        over = {index: box for index, box in extents.items() if not _is_outside(at, box[across])}
+        names = [self.building.diaphragms[index].name for index in over]
+        # Where several rectangles make up the plan, it may be narrower here than elsewhere.
+        room = _hull([box[along] for box in over.values()]) if over else plan[along]
+        limit = _span(room if len(extents) > 1 else plan[along])
+        if _is_outside(at, plan[across]):
+            message = (
+                f"the crosswall is outside the plan, which runs from "
+                f"{self.show_interval(plan[across])} in {_AXES[across]}; for a crosswall along "
+                f"{crosswall.along}, `at` is its position in {_AXES[across]}"
+            )
+            self.refuse((*path, "at"), message)
+        elif crosswall.length > limit + SLACK:
+            message = (
+                f"the crosswall is longer than the plan, which is {self.show(limit)} along "
+                f"{crosswall.along} there; check `length` and `along`"
+            )
+            self.refuse((*path, "length"), message)
+        elif crosswall.diaphragm and crosswall.diaphragm not in names:
+            if any(self.building.diaphragms[each].name == crosswall.diaphragm for each in extents):
+                message = "the crosswall is outside that diaphragm; check `at` and the name"
+                self.refuse((*path, "diaphragm"), message)
+        elif not over or crosswall.length > _span(room) + SLACK:
+            self.warn((*path, "at"), "no diaphragm covers all of this crosswall; check its place")
+
+
+def check(building: Building, findings: Findings) -> None:
+    walls = WallChecks(building, findings)
+    walls.check_walls()
+    walls.check_partitions()
+    _FloorChecks(walls).check_diaphragms()

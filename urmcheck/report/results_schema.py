@@ -1,0 +1,56 @@
+"""The JSON Schema of what `--format json` prints. Later versions may add keys to any object."""
+
+from urmcheck.building.schema import DIALECT, Schema
+from urmcheck.results import CHECK_TITLES, RESULTS_FORMAT, Status
+
+
+def _of(description: str, *types: str) -> Schema:
+    return {"description": description, "type": types[0] if len(types) == 1 else list(types)}
+
+
+def _object(properties: dict[str, Schema]) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def results_schema() -> Schema:
+    statuses = [status.value for status in Status]
+    check = {
+        "check": {"description": "Which check this is.", "enum": list(CHECK_TITLES)},
+        "element": _of("The wall, diaphragm or other part, or `building`.", "string"),
+        "storey": _of("The storey's name, where the check belongs to one.", "string", "null"),
+        "direction": {"description": "The direction of shaking.", "enum": ["x", "y", None]},
+        "part": _of("Tells apart results that share all of the above; often empty.", "string"),
+        "status": {
+            "description": "`review`: data is missing, or the case lies outside the source.",
+            "enum": statuses,
+        },
+        "demand": _of("In `unit`; null where unknown or unbounded.", "number", "null"),
+        "capacity": _of("In `unit`; null where unknown or unbounded.", "number", "null"),
+        "ratio": _of("Demand over capacity; null where there is none.", "number", "null"),
+        "unit": _of("The unit of demand and capacity; empty for a plain number.", "string"),
+        "values": _of("The check's intermediate values, by symbol.", "object"),
+        "source": _of("The publication, with its equation or table.", "string"),
+        "message": _of("What was found, or what to measure or decide.", "string"),
+        "remedy": _of("What would cure a failure.", "string"),
+    }
+    results = {
+        "format": {"description": "The version of the results' format.", "const": RESULTS_FORMAT},
+        "building": _of("The building's name.", "string"),
+        "procedure": _of("The checklist that was followed.", "string"),
+        "verdict": {"description": "The worst status among the checks.", "enum": statuses},
+        "hazard": {
+            **_of("The site's shaking, as the procedure reads it.", "object"),
+            "additionalProperties": {"type": "number"},
+        },
+        "warnings": {**_of("Unusual values in the file.", "array"), "items": {"type": "string"}},
+        "checks": {
+            **_of("One result for each check of each part.", "array"),
+            "items": _object(check),
+        },
+    }
+    return {
+        "$schema": DIALECT,
+        "title": f"urmcheck results, format {RESULTS_FORMAT}",
+        "description": "One building's assessment, in m, kN, kPa and s. Keys may be added.",
+        **_object(results),
+    }
