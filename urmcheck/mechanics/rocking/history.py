@@ -48,7 +48,7 @@ class Shaker:
         self._free = mechanism.free
         self._phases = tabulate(mechanism, step)
         self._size = self._free.shape[1]
-        self._reach = self._phases.reach.min(axis=1).tolist()
+        self._reach = [min(pair) for pair in self._phases.reach]
         self._ground = GRAVITY * np.concatenate(
             [np.asarray(acceleration, dtype=float), np.zeros(math.ceil(rest / step))]
         )
@@ -75,15 +75,7 @@ class Shaker:
         size = self._size
         state, peaks = np.zeros(2 * size + 3), np.zeros(size + 1)
         state[size - 1], state[-1] = released_from, 1.0
-        samples, fell = integrate(
-            self._phases,
-            self._ground,
-            float(scale),
-            state,
-            peaks,
-            trace,
-            size if size > 1 else None,
-        )
+        samples, fell = integrate(self._phases, self._ground, float(scale), state, peaks, trace)
         *sways, force = peaks.tolist()
         run = Run(
             scale=scale,

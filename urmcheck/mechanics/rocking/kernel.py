@@ -1,15 +1,15 @@
 """The compiled time stepping. It holds no lock and starts no thread, so any worker may call it."""
 
-import numba
 import numpy as np
 
+from urmcheck.compiled import compiled
 from urmcheck.mechanics.rocking.model import Array
 from urmcheck.mechanics.rocking.phases import CLOSED, OPEN_MINUS, OPEN_PLUS, Phases
 
 STANDING = -1
 
 
-@numba.njit(cache=True, nogil=True, error_model="numpy")
+@compiled(nogil=True, error_model="numpy")
 def integrate(  # noqa: C901
     phases: Phases,
     ground: Array,
@@ -17,14 +17,12 @@ def integrate(  # noqa: C901
     z: Array,
     peaks: Array,
     trace: Array,
-    coordinates: int | None,
 ) -> tuple[int, int]:
     """Carry the state `z` through `ground` times `scale`, until the masonry falls.
 
     Returns the number of samples reached, and the coordinate that fell or STANDING. `peaks` gets
     the largest size of each coordinate, then of the anchors' force. `trace`, unless it is empty,
-    gets a row of (q, q', force) for each sample. `coordinates` is None where there is only one:
-    Numba then compiles a copy without the inner loops, which is twice as fast.
+    gets a row of (q, q', force) for each sample.
 
     A stretch of time is taken whole only if no crack can open or close within it, by a bound on how
     far each rotation strays from its chord. Otherwise it is halved. So no event is missed, however
@@ -32,8 +30,7 @@ def integrate(  # noqa: C901
     Numba counts references to every array that is passed in a call.
     """
     step, advance, modes, bulge, bounds, anchor, rotation, rebound, reach = phases
-    cracks = len(rotation)
-    size = 1 if coordinates is None else coordinates
+    cracks, size = len(rotation), len(reach)
     moving, width = 2 * size, 2 * size + 3
     finest = advance.shape[1] - 1
     ticks = 1 << finest
@@ -126,6 +123,6 @@ def integrate(  # noqa: C901
                 trace[sample, i] = z[i]
             trace[sample, moving] = force
         for i in range(size):
-            if z[i] >= reach[i, 0] or -z[i] >= reach[i, 1]:
+            if z[i] >= reach[i][0] or -z[i] >= reach[i][1]:
                 return sample + 1, i
     return len(ground), STANDING

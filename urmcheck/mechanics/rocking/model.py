@@ -147,7 +147,7 @@ def _add_wall(mechanism: Mechanism, wall: Block) -> None:
     # Closed, the wall is a propped cantilever, with twice the moment at its base as at mid-height.
     # The base turns half as far, so each crack holds half the stiffness.
     stiffness, damping = _closed(wall, mechanism.mass[WALL, WALL], softening)
-    plus, minus = (weight * t / 2 * (1 + r) * fixity for fixity in wall.base_fixity)
+    plus, minus = (weight * t / 2 * (1 + r) * max(base, 0) for base in wall.base_fixity)
     lower = Crack(
         rotation=(roof + 2 * sway) / h,
         stiffness=stiffness / 2 * (h / 2) ** 2,
@@ -156,8 +156,12 @@ def _add_wall(mechanism: Mechanism, wall: Block) -> None:
         # The restitution was measured at mid-height, so it is applied once, there.
         restitution=1.0,
     )
-    # The overburden's eccentricity does its work through the upper crack.
-    plus, minus = (weight * t / 4 * (1 + (2 + fixity) * r) for fixity in wall.top_fixity)
+    # The overburden's eccentricity does its work through the upper crack, as does a base
+    # reaction on the wrong side of the centre line.
+    plus, minus = (
+        weight * t / 4 * (1 + (2 + top) * r + min(base, 0) * (1 + r))
+        for base, top in zip(wall.base_fixity, wall.top_fixity, strict=True)
+    )
     upper = Crack(
         rotation=4 * sway / h,
         stiffness=stiffness / 2 * (h / 4) ** 2,

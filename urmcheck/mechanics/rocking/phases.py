@@ -30,7 +30,9 @@ class Phases(NamedTuple):
     anchor: Array  # [phase]: from z to the force in the anchors
     rotation: Array  # [crack]: from q to its rotation
     rebound: Array  # [crack]: from its rate of rotation at impact to the change in q'
-    reach: Array  # [coordinate]: the sway each way at which the masonry falls
+    # [coordinate]: the sway each way at which the masonry falls. A tuple's length is part of its
+    # type, so Numba unrolls the loops over coordinates, which doubles the speed.
+    reach: tuple[tuple[float, float], ...]
 
 
 def tabulate(mechanism: Mechanism, step: float) -> Phases:
@@ -71,7 +73,7 @@ def tabulate(mechanism: Mechanism, step: float) -> Phases:
         anchor=anchor,
         rotation=rotation,
         rebound=kick * (loss / (kick * rotation).sum(axis=1))[:, None],
-        reach=mechanism.reach[free.argmax(axis=0)],
+        reach=tuple(map(tuple, mechanism.reach[free.argmax(axis=0)].tolist())),
     )
 
 

@@ -1,0 +1,68 @@
+"""From a wall as the spectral method describes it, and what holds it up, to the model."""
+
+from typing import NamedTuple
+
+from urmcheck.formula import Formula, Sheet
+from urmcheck.mechanics.face_loading import Element, cracked_wall
+from urmcheck.mechanics.rocking.model import Block, Structure
+from urmcheck.sources import BLAIKIE
+from urmcheck.units import LENGTH, NUMBER, SMALL_LENGTH
+
+# A wall that is stiffer than this is rigid to any record, and would only be slow to integrate.
+_SHORTEST_PERIOD = 0.002
+
+# The straight line through the values that the report measured or adopted.
+RESTITUTION = {
+    support: Formula(
+        "Coefficient of restitution", "e", f"min(0.825 + 0.0032 * {slenderness}, 0.95)", NUMBER,
+        BLAIKIE.at("4.4"), h=LENGTH, t_nom=SMALL_LENGTH,
+    )
+    for support, slenderness in (("spanning", "h / t_nom"), ("cantilever", "4 * h / t_nom"))
+}  # fmt: skip
+
+
+class Setting(NamedTuple):
+    """An element, with the wall storey under it if it is a parapet. A period of 0 is rigid."""
+
+    element: Element
+    below: Element | None = None
+    building_period: float = 0.0
+    diaphragm_period: float = 0.0
+    restitution: float | None = None  # in place of the element's own
+
+    @property
+    def flexible(self) -> bool:
+        return bool(self.building_period or self.diaphragm_period)
+
+    def structure(self) -> Structure:
+        block = block_of(self.element)
+        if self.restitution is not None:
+            block = block._replace(restitution=self.restitution)
+        periods = (self.building_period, self.diaphragm_period)
+        if self.element.support == "spanning":
+            return Structure(block, None, *periods)
+        return Structure(block_of(self.below) if self.below else None, block, *periods)
+
+
+def block_of(element: Element, sheet: Sheet | None = None) -> Block:
+    sheet = sheet or Sheet()
+    wall = cracked_wall(element, sheet)
+    plus, minus = element.fixities[0], element.fixities[-1]
+    return Block(
+        height=element.height,
+        thickness=wall.effective_thickness,
+        weight=element.unit_weight * element.thickness * element.height,
+        elastic_period=max(wall.elastic_period, _SHORTEST_PERIOD),
+        restitution=sheet.evaluate(
+            RESTITUTION[element.support], h=element.height, t_nom=element.thickness
+        ),
+        overburden=element.overburden,
+        base_fixity=(plus.base, minus.base),
+        top_fixity=(plus.top, minus.top),
+    )
+
+
+def wall_under(parapet: Element, height: float) -> Element:
+    """A storey of the same masonry, which carries the parapet and all that is on it."""
+    overburden = (1 + parapet.overburden) * parapet.height / height
+    return Element("spanning", height, parapet.thickness, overburden, parapet.unit_weight)
