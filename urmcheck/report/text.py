@@ -23,3 +23,8 @@ def spreadsheet_text(text: str) -> str:
     """Put an apostrophe before text that a spreadsheet would otherwise run as a formula."""
     risky = text.lstrip().startswith(_FORMULA_STARTS) or text.startswith(("\t", "\r"))
     return f"'{text}" if risky else text
+
+
+def document_text(text: str) -> str:
+    """Text on one line, without the characters that XML and PDF forbid."""
+    return printable(text).replace("\ufffe", " ").replace("\uffff", " ")
