@@ -11,6 +11,7 @@ from urmcheck.building.fields import (
     MapOf,
     Measure,
     Number,
+    OneOf,
     Pair,
     Record,
 )
@@ -62,6 +63,8 @@ class Tables:
                 bare = "\\*" if shape.bare else ""
                 extent = range_of(shape.limits, shape.kind)
                 return f"{shape.kind.name}{bare}, {extent}".removesuffix(", any")
+            case OneOf():
+                return "; or ".join(self.main_form(each, path) for each in shape.measures)
             case Number():
                 return range_of(shape.limits, NUMBER)
             case Integer():

@@ -42,6 +42,12 @@ class Measure(NamedTuple):
     bare: bool = False
 
 
+class OneOf(NamedTuple):
+    """Whichever of these measures its unit belongs to, read into an `Amount`."""
+
+    measures: tuple[Measure, ...]
+
+
 class Keyword(NamedTuple):
     options: tuple[str, ...]
     aliases: Mapping[str, str] = {}
@@ -78,7 +84,7 @@ class MapOf(NamedTuple):
     words: Mapping[str, object] = {}
 
 
-Shape = Text | Flag | Integer | Number | Measure | Keyword | Record | ListOf | Pair | MapOf
+Shape = Text | Flag | Integer | Number | Measure | OneOf | Keyword | Record | ListOf | Pair | MapOf
 
 # `none` says that the survey found none, which is not the same as leaving the key out.
 NONE_FOUND: Mapping[str, object] = {"none": ()}

@@ -14,14 +14,15 @@ from urmcheck.building.fields import (
     MapOf,
     Measure,
     Number,
+    OneOf,
     Pair,
     Record,
     Shape,
 )
 from urmcheck.building.findings import MOST_FINDINGS, Findings
 from urmcheck.building.origin import KeyPath
+from urmcheck.building.ranges import units_of
 from urmcheck.building.spelling import folded, listed, nearest, quoted
-from urmcheck.quantities import unit_choices
 
 CONTROL_CHARACTER = (
     "the text holds a control character; inside double quotes a backslash starts one, so put a "
@@ -38,8 +39,8 @@ def is_forbidden(character: str) -> bool:
 
 def wanted(shape: Shape) -> str:
     """What a shape takes, in words."""
-    if isinstance(shape, Measure):
-        return f"a number and its unit ({unit_choices(shape.kind)})"
+    if isinstance(shape, Measure | OneOf):
+        return f"a number and its unit ({units_of(shape)})"
     if isinstance(shape, Integer):
         if shape.least == shape.most:
             return str(shape.least)

@@ -7,6 +7,7 @@ from urmcheck.building.fields import (
     Keyword,
     Limits,
     Measure,
+    OneOf,
     Record,
     Text,
     optional,
@@ -39,7 +40,16 @@ class Partition(Frozen):
         "Its height x above the ground.",
         otherwise="its storey's floor plus half its height",
     )
-    precompression: units.Amount | None = None
+    precompression: units.Amount | None = optional(
+        OneOf(
+            (
+                Measure(units.STRESS, Limits(0, 10_000, usual_most=1000)),
+                Measure(units.LINE_FORCE, Limits(0, 2000, usual_most=200)),
+            )
+        ),
+        "A vertical stress in it, or a line load on its top.",
+        otherwise="none",
+    )
     stud_spacing: float | None = optional(
         sizes.WIDTH,
         "The distance between compression studs; over 2 H, `precompression` earns no credit.",

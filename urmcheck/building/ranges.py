@@ -1,8 +1,8 @@
 """Judging whether a number can be meant, and wording it if not."""
 
-from urmcheck.building.fields import Limits, Measure, Number
-from urmcheck.quantities import QuantityError, parse_number, parse_quantity
-from urmcheck.units import NUMBER, Kind, System, Unit, at_most, significant
+from urmcheck.building.fields import Limits, Measure, Number, OneOf
+from urmcheck.quantities import QuantityError, parse_number, parse_quantity, unit_choices
+from urmcheck.units import NUMBER, Amount, Kind, System, Unit, at_most, significant
 
 
 def show_plainly(value: float, kind: Kind, system: System, figures: int = 4) -> str:
@@ -62,3 +62,23 @@ def read_in_range(text: str, shape: Measure | Number, system: System) -> tuple[f
         raise QuantityError(f"{typed} cannot be negative; {cure}")
     size = "small" if value < limits.least else "large"
     raise QuantityError(f"{typed} is too {size} to be meant; check {slip}, and {cure}")
+
+
+def units_of(shape: Measure | OneOf) -> str:
+    """The units to offer, as words."""
+    measures = shape.measures if isinstance(shape, OneOf) else (shape,)
+    return "; or ".join(unit_choices(measure.kind) for measure in measures)
+
+
+def read_one_of(text: str, shape: OneOf, system: System) -> tuple[Amount, str]:
+    """As `read_in_range`, for the measure whose unit the text has."""
+    refusals = []
+    for measure in shape.measures:
+        try:
+            parse_quantity(text, measure.kind)
+        except QuantityError as error:
+            refusals.append(str(error))
+            continue
+        value, warning = read_in_range(text, measure, system)
+        return Amount(value, measure.kind), warning
+    raise QuantityError(refusals[0].replace(units_of(shape.measures[0]), units_of(shape)))

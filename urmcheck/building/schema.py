@@ -15,14 +15,15 @@ from urmcheck.building.fields import (
     MapOf,
     Measure,
     Number,
+    OneOf,
     Pair,
     Record,
     Shape,
 )
 from urmcheck.building.heading import SCHEMA_KEY, SPARE_PREFIX
 from urmcheck.building.model import FORMAT, Building
+from urmcheck.building.ranges import units_of
 from urmcheck.building.shapes import Key, keys_of
-from urmcheck.quantities import unit_choices
 
 Schema = dict[str, Any]
 
@@ -54,8 +55,8 @@ def _or_words(forms: list[Schema], words: Mapping[str, object]) -> Schema:
 
 def _description(key: Key) -> str:
     shape, parts = key.entry.shape, [key.entry.description]
-    if isinstance(shape, Measure):
-        parts.append(f"In {unit_choices(shape.kind)}.")
+    if isinstance(shape, Measure | OneOf):
+        parts.append(f"In {units_of(shape)}.")
     if key.entry.otherwise:
         parts.append(f"If left out: {key.entry.otherwise}.")
     return " ".join(parts)
@@ -113,8 +114,8 @@ class _Generator:
             return self.collection(shape)
         if isinstance(shape, Pair):
             return {"type": "array", "items": self.of(shape.item), "minItems": 2, "maxItems": 2}
-        if isinstance(shape, Measure):
-            return _measure(shape)
+        if isinstance(shape, Measure | OneOf):
+            return _measure(shape.measures[0] if isinstance(shape, OneOf) else shape)
         if isinstance(shape, Number):
             return _number(shape.limits)
         if isinstance(shape, Integer):

@@ -22,6 +22,7 @@ from urmcheck.building.fields import (
     MapOf,
     Measure,
     Number,
+    OneOf,
     Pair,
     Record,
     Shape,
@@ -29,7 +30,7 @@ from urmcheck.building.fields import (
 )
 from urmcheck.building.findings import Findings
 from urmcheck.building.origin import KeyPath
-from urmcheck.building.ranges import read_in_range
+from urmcheck.building.ranges import read_in_range, read_one_of
 from urmcheck.building.spelling import folded, nearest, quoted, suggestion
 from urmcheck.quantities import QuantityError, parse_number
 from urmcheck.units import System
@@ -88,6 +89,8 @@ def _interpret(text: str, shape: Shape, system: System) -> tuple[object, str]:
     """A single value, and a warning about it. Raises QuantityError."""
     if isinstance(shape, Measure | Number):
         return read_in_range(text, shape, system)
+    if isinstance(shape, OneOf):
+        return read_one_of(text, shape, system)
     if isinstance(shape, Integer):
         number = parse_number(text)
         if number.is_integer() and shape.least <= number <= shape.most:
@@ -136,8 +139,8 @@ def _single_reader(shape: Shape, system: System) -> Reader:
 
 
 def _word(value: object, words: Mapping[str, object]) -> str | None:
-    """Which of the words this value is. An empty list or mapping is `none`."""
-    text = "none" if value in ([], (), {}) else as_text(value)
+    """Which of the words this value is. An empty list or mapping is `none`, and so is [none]."""
+    text = "none" if value in ([], (), {}, ["none"]) else as_text(value)
     if text is None or not words:
         return None
     word = text if text in words else folded(text)
@@ -151,13 +154,17 @@ def _refuse_form(value: object, shape: Shape, path: KeyPath, findings: Findings)
 
 def _list_reader(shape: ListOf, system: System) -> Reader:
     read_item = reader_for(shape.item, system)
+    # A name or a path may hold a comma; a keyword cannot.
+    splits_at_commas = shape.single and not isinstance(shape.item, Text)
 
     def read(value: Any, parent: KeyPath, step: str | int, findings: Findings) -> Any:
         path = (*parent, step)
-        if isinstance(value, list | tuple) and value:
-            return tuple([read_item(item, path, at, findings) for at, item in enumerate(value)])
         if word := _word(value, shape.words):
             return shape.words[word]
+        if splits_at_commas and isinstance(value, str) and "," in value:
+            value = [item.strip() for item in value.split(",")]
+        if isinstance(value, list | tuple) and value:
+            return tuple([read_item(item, path, at, findings) for at, item in enumerate(value)])
         if shape.single and (as_text(value) or (isinstance(value, dict) and value)):
             return (read_item(value, path, 0, findings),)
         return _refuse_form(value, shape, path, findings)
