@@ -49,6 +49,15 @@ def test_the_force_keeps_to_its_bounds(elevation, factor):
     assert checked(elevation=elevation).demand == pytest.approx(factor * 0.7 * 1.5 * 4.464 * KIP)
 
 
+def test_a_pass_that_rests_on_an_elevation_below_the_storey_is_under_review():
+    result = checked(elevation="3 ft")
+    assert result.ratio < 1
+    assert result.status == "review"
+    assert "from the ground" in result.message
+    assert checked(elevation="3 ft", storey="ground").status == "pass"
+    assert checked(elevation="3 ft", supported_edges=2).status == "pass"
+
+
 def test_a_missing_sxs_is_under_review_and_says_what_to_give():
     result = checked(sxs=None, supported_edges=2)
     assert (result.status, result.demand) == ("review", None)

@@ -98,6 +98,7 @@ def test_the_drift_offered_serves_and_is_the_least_that_does(shop, designed):
 
     status, results = designed(shop(spectrum=strong, yield_drift=None))
     assert (status, results["yield_drift"]) == (0, offered)
+    assert "0.2 does not serve" in results["message"]
 
 
 def test_it_says_so_when_no_design_meets_the_demand(shop, designed):
@@ -176,7 +177,7 @@ def test_a_table_serves_as_the_spectrum_if_it_covers_the_periods(shop, designed,
     ("changes", "wall", "advice"),
     [
         ({}, "frnt", "choose with --wall from: front, rear"),
-        ({}, "rear", "{wall: rear, compressive_strength"),
+        ({}, "rear", "- wall: rear\n        compressive_strength:"),
         ({"spectrum": "asce7:1"}, "front", "SDS and SD1"),
         ({"masonry": {"bonded": True}}, "front", "shear_strength"),
         ({"front": {}}, "front", "`openings` or its `piers`"),
@@ -188,6 +189,28 @@ def test_bad_input_names_the_cure(shop, run, changes, wall, advice):
     outcome = run("stabilize", shop(**changes), "--wall", wall)
     assert (outcome.status, outcome.out) == (2, "")
     assert advice in outcome.err
+
+
+def test_all_that_a_wall_lacks_is_asked_for_at_once(run):
+    outcome = run("stabilize", SAMPLES / "two-storey-store.yaml", "--wall", "east")
+    assert outcome.status == 2
+    for wanted in ("storeys.first", "storeys.second", "compressive_strength:", "spectrum:"):
+        assert wanted in outcome.err
+
+
+def test_each_end_of_a_lopsided_wall_gets_its_own_damper(shop, designed):
+    slim = {**PIER, "width": "0.3 m", "load": "60 kN"}
+    _, results = designed(shop({"piers": [PIER, slim]}, weights={"ground": "200 kN"}))
+    storey = results["storeys"][0]
+    wide, narrow = storey["piers"]
+    # Moments about the `to` end, 7 m away, with the thrusts on the side nearer the `from` end.
+    from_end = sum(
+        (pier["P_u"] - pier["P_L"]) * (7 - centre + pier["r_u"] / 2) / 7
+        for pier, centre in ((wide, 0.5), (narrow, 6.85))
+    )
+    assert storey["damper_force"] == storey["verticals"]["from_end"] == pytest.approx(from_end)
+    assert storey["verticals"]["least"] < 0
+    assert any("must also carry compression" in each for each in results["warnings"])
 
 
 def test_the_example_falls_short_by_statics_and_has_a_weak_second_storey(designed):

@@ -65,7 +65,10 @@ def test_the_verticals_balance_an_unsymmetrical_spandrel():
     forces = verticals(Sheet(), piers, responses, [50.0, 100.0], 10.0)
     # Moments about the far end, with each pier's thrust on the side nearer the start.
     near = (100 * (10 - 0.2) + 300 * (10 - 3.4)) / 10
-    assert forces == pytest.approx((near, 400 - near))
+    # And about the near end, with the sway reversed.
+    far = (100 * 0.8 + 300 * 4.6) / 10
+    assert forces == pytest.approx((near, far, 400 - near))
+    assert forces.damper_force == pytest.approx(near)
 
 
 def test_modes_of_a_uniform_shear_building():

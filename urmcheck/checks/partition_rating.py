@@ -152,11 +152,15 @@ def panel_of(partition: Partition) -> Panel:
     )
 
 
+def floor_level(building: Building, partition: Partition) -> float:
+    below = takewhile(lambda storey: storey.name != partition.storey, building.storeys)
+    return sum(storey.height for storey in below)
+
+
 def elevation_of(building: Building, partition: Partition) -> float:
     if partition.elevation is not None:
         return partition.elevation
-    below = takewhile(lambda storey: storey.name != partition.storey, building.storeys)
-    return sum(storey.height for storey in below) + partition.height / 2
+    return floor_level(building, partition) + partition.height / 2
 
 
 def demand_on(sheet: Sheet, building: Building, partition: Partition) -> Demand | None:

@@ -1,6 +1,7 @@
 """The `partition` check: partial-height masonry partitions under face load."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from urmcheck.building.model import Building
@@ -9,6 +10,8 @@ from urmcheck.checks.partition_cures import size_cure
 from urmcheck.checks.partition_rating import (
     Rating,
     demand_on,
+    elevation_of,
+    floor_level,
     panel_of,
     rate,
     studs_too_far_apart,
@@ -18,7 +21,16 @@ from urmcheck.formula import Sheet
 from urmcheck.mechanics.partitions import Panel, Spring, spring
 from urmcheck.results import CheckResult, Status
 from urmcheck.sources import GOODNO_CRAIG, Reading
-from urmcheck.units import FORCE, PRESSURE, SMALL_LENGTH, Amount, Phrase, join_phrases
+from urmcheck.units import (
+    FORCE,
+    LENGTH,
+    PRESSURE,
+    SMALL_LENGTH,
+    Amount,
+    Phrase,
+    at_most,
+    join_phrases,
+)
 
 if TYPE_CHECKING:
     from urmcheck.loadpath import LoadPath
@@ -55,7 +67,8 @@ TOP_BRACES = Reading(
 SPRING_POINTS = Reading(
     "Spring model of a partition",
     "In Goodno and Craig's Table 6.1, a is read as the force at first crack over the capacity, and "
-    "b and c as the deflections over H at first crack and at failure. No status depends on them.",
+    "b and c as the deflections over H at first crack and at failure. Where edges are held, the "
+    "curve's corner therefore differs from the plate's first crack. No status depends on it.",
 )
 
 _NO_CURE: Phrase = (
@@ -90,9 +103,10 @@ def check_partition(building: Building, partition: Partition) -> CheckResult:
     elif force is not None and status is not Status.PASS:
         advice = _NO_CURE
 
+    doubt = _elevation_doubt(building, partition) if status is Status.PASS else ""
     return CheckResult(
         check="partition",
-        status=status,
+        status=Status.REVIEW if doubt else status,
         element=partition.name,
         storey=partition.storey,
         demand=force,
@@ -111,11 +125,27 @@ def check_partition(building: Building, partition: Partition) -> CheckResult:
         },
         source=GOODNO_CRAIG.at("eqs. 3.1 to 3.3, chapter 4, eqs. 5.1 to 5.3, Table 6.1"),
         kind=FORCE,
-        finding=join_phrases(_figures(rating), *_remarks(partition, panel, rating, force)),
+        finding=join_phrases(_figures(rating), *_remarks(partition, panel, rating, force), doubt),
         cure=advice,
         working=sheet.steps,
         exhibits=exhibits,
         readings=_readings(panel, rating, cure.kind if cure else ""),
+    )
+
+
+def _elevation_doubt(building: Building, partition: Partition) -> Phrase:
+    """An elevation measured from the storey's floor, by mistake, would understate the force."""
+    floor = floor_level(building, partition)
+    if at_most(floor, elevation_of(building, partition)):
+        return ""
+    demand = demand_on(Sheet(), building, replace(partition, elevation=floor))
+    force = demand.force if demand else None
+    if rate(Sheet(), partition, force).status(force) is Status.PASS:
+        return ""
+    return (
+        "It passes only because its `elevation` is below its storey's floor, which is ",
+        Amount(floor, LENGTH),
+        " up. Measure the elevation from the ground.",
     )
 
 

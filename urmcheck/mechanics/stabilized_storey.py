@@ -37,26 +37,33 @@ STOREY_STIFFNESS = Formula(
 ADDED_COMPRESSION = Formula(
     "Compression added by the verticals", "P_s", "P_u - P_L", FORCE, _APPENDIX, P_u=FORCE, P_L=FORCE
 )
-DAMPER_FORCE = Formula(
-    "Yield force of each damper; M_e is each P_s times its pier's distance from the wall's middle, "
-    "and M_r is each P_s times r_u / 2",
-    "T_d",
-    "sum(P_s) / 2 + (abs(sum(M_e)) + abs(sum(M_r))) / L",
+_ON_SPANDREL = {"P_s": FORCE, "M_r": MOMENT, "M_e": MOMENT, "L": LENGTH}
+FROM_END_FORCE = Formula(
+    "Yield force of the damper at the wall's `from` end; M_r is each P_s times r_u / 2, and M_e "
+    "is each P_s times its pier's distance beyond the wall's middle",
+    "T_1",
+    "sum(P_s) / 2 + (abs(sum(M_r)) - sum(M_e)) / L",
     FORCE,
     RAI_GOEL.at("Fig. 12"),
-    P_s=FORCE,
-    M_e=MOMENT,
-    M_r=MOMENT,
-    L=LENGTH,
+    **_ON_SPANDREL,
 )
-OTHER_VERTICAL = Formula(
-    "Force in the other vertical at the same time",
-    "T_o",
-    "sum(P_s) - T_d",
+TO_END_FORCE = Formula(
+    "Yield force of the damper at the wall's `to` end",
+    "T_2",
+    "sum(P_s) / 2 + (abs(sum(M_r)) + sum(M_e)) / L",
+    FORCE,
+    RAI_GOEL.at("Fig. 12"),
+    **_ON_SPANDREL,
+)
+LEAST_FORCE = Formula(
+    "Least force in one vertical while the other yields",
+    "T_min",
+    "sum(P_s) - max(T_1, T_2)",
     FORCE,
     STATICS,
     P_s=FORCE,
-    T_d=FORCE,
+    T_1=FORCE,
+    T_2=FORCE,
 )
 
 
@@ -90,10 +97,19 @@ class StoreyCurve(NamedTuple):
 
 
 class Verticals(NamedTuple):
-    """Tensions in the two verticals, under the direction of sway that loads one the most."""
+    """The tension at each end of the wall, under the sway that loads that end the more.
 
-    damper_force: float
-    other_force: float
+    Each damper must yield at its own end's force: a stronger one would let the piers be squeezed
+    beyond P_u. `least` is negative where a vertical has to push.
+    """
+
+    from_end: float
+    to_end: float
+    least: float
+
+    @property
+    def damper_force(self) -> float:
+        return max(self.from_end, self.to_end)
 
 
 def pier_label(index: int) -> str:
@@ -170,11 +186,13 @@ def verticals(
     ]
     if sum(added) <= 0:
         return None
-    damper = sheet.evaluate(
-        DAMPER_FORCE,
-        P_s=added,
-        M_e=[force * (pier.centre - length / 2) for force, pier in zip(added, piers, strict=True)],
-        M_r=[force * each.arm / 2 for force, each in zip(added, responses, strict=True)],
-        L=length,
+    eccentric = [
+        force * (pier.centre - length / 2) for force, pier in zip(added, piers, strict=True)
+    ]
+    rocking = [force * each.arm / 2 for force, each in zip(added, responses, strict=True)]
+    from_end, to_end = (
+        sheet.evaluate(formula, P_s=added, M_r=rocking, M_e=eccentric, L=length)
+        for formula in (FROM_END_FORCE, TO_END_FORCE)
     )
-    return Verticals(damper, sheet.evaluate(OTHER_VERTICAL, P_s=added, T_d=damper))
+    least = sheet.evaluate(LEAST_FORCE, P_s=added, T_1=from_end, T_2=to_end)
+    return Verticals(from_end, to_end, least)

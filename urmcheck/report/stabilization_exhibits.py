@@ -40,7 +40,7 @@ LIMIT_NAMES = {
 LIMITS_KEY = (
     "FEMA 356: IO, immediate occupancy, is 0.1%; LS, life safety; CP, collapse prevention; SR, "
     "stable rocking. Tested piers were undamaged at 1% and stable at 2%. 'Within' lists the limits "
-    "that both rotations keep to."
+    "that both rotations keep to. A curve that never meets the spectrum has no rotation."
 )
 _PIER = (Column("Storey"), Column("Pier", NUMBER))
 _DEMAND_POINTS = 80
@@ -138,11 +138,12 @@ def modes_table(trial: Trial) -> Table:
 def verticals_table(trial: Trial) -> Table:
     columns = [
         Column("Storey"),
-        Column("Each vertical and damper", FORCE),
-        Column("The other at the same time", FORCE),
+        Column("Damper, 'from' end", FORCE),
+        Column("Damper, 'to' end", FORCE),
+        Column("Least in either", FORCE),
     ]
     rows = [
-        (storey.name, *(forces or (None, None)))
+        (storey.name, *(forces or (None, None, None)))
         for storey, forces in zip(trial.storeys, trial.forces, strict=True)
     ]
     return Table(f"Tension in the verticals (yield drift {trial.yield_drift:.3g})", columns, rows)

@@ -13,6 +13,7 @@ from urmcheck.results import Status
 from urmcheck.sources import Reading
 from urmcheck.stabilization import readings
 from urmcheck.stabilization.demand import SiteDemand
+from urmcheck.stabilization.inputs import refuse
 from urmcheck.stabilization.trial import Trial, drift_limits, try_drift, yield_drift_reaching
 from urmcheck.stabilization.wall import PierWall, pier_wall
 from urmcheck.units import significant
@@ -24,13 +25,17 @@ _STEPS_PER_UNIT = 100
 
 
 class Design(NamedTuple):
-    """`alternative` is the least yield drift that does better than `trial`, if any does."""
+    """`alternative` is the least yield drift that does better than `trial`, if any does.
+
+    `passed_over` is the default yield drift, where a better one has taken its place.
+    """
 
     building: Building
     wall: PierWall
     demand: SiteDemand
     trial: Trial
     alternative: Trial | None
+    passed_over: float | None = None
 
     @property
     def doubts(self) -> list[str]:
@@ -52,7 +57,7 @@ class Design(NamedTuple):
 
 
 def _refuse(building: Building, wall: PierWall, key: str, message: str) -> NoReturn:
-    raise InputError(building.origin.problem((*wall.place, key), message))
+    refuse(building, (*wall.place, key), message)
 
 
 def _site_demand(building: Building, wall: PierWall) -> SiteDemand:
@@ -120,5 +125,5 @@ def design_wall(building: Building, wall_name: str | None = None) -> Design:
         _require_periods(building, wall, trial)
     better = _better_drift(wall, demand, trial)
     if better and wall.spec.yield_drift is None:
-        return Design(building, wall, demand, better, None)
+        return Design(building, wall, demand, better, None, trial.yield_drift)
     return Design(building, wall, demand, trial, better)

@@ -103,15 +103,25 @@ def _way_forward(design: Design) -> Phrase:
         return "Verticals do not help a pier that slides. Strengthen the wall in shear instead."
     if trial.status is Status.FAIL:
         return (
-            f"No design meets the demand: no yield drift serves with up to {_MOST} damping. "
-            "The wall needs another cure, such as a frame or a new shear wall."
+            f"No design meets the demand: no yield drift serves with up to {_MOST} damping while "
+            "every pier still rocks. The wall needs another cure, such as a frame or a shear wall."
         )
     return "No other yield drift clears the review." if trial.status is Status.REVIEW else ""
 
 
+def _choice_of_drift(design: Design) -> Phrase:
+    if design.passed_over is None:
+        return ""
+    return (
+        f"The file gives no `yield_drift`, and {design.passed_over:.3g} does not serve, so the "
+        "least that does better is used."
+    )
+
+
 def conclusions(design: Design) -> list[Phrase]:
     doubts = design.doubts if design.trial.status is not Status.FAIL else []
-    return [*_outcome(design, design.trial), *filter(None, [_way_forward(design)]), *doubts]
+    found = [_choice_of_drift(design), *_outcome(design, design.trial), _way_forward(design)]
+    return [*filter(None, found), *doubts]
 
 
 def alternative_conclusions(design: Design, alternative: Trial) -> Phrase:
@@ -131,6 +141,15 @@ def warnings(design: Design) -> list[Phrase]:
                     ", which is used in place of the limit.",
                 )
             )
+    if pushing := [
+        storey.name
+        for storey, forces in zip(trial.storeys, trial.forces, strict=True)
+        if forces and forces.least < 0
+    ]:
+        found.append(
+            f"A vertical must also carry compression in: {', '.join(pushing)}. Design it, and its "
+            "damper, to push as well as pull."
+        )
     if trial.damping is not None and any(
         each.damping is not None and not at_most(each.damping, each.loop_damping)
         for each in trial.performances

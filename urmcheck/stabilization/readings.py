@@ -29,7 +29,8 @@ DAMPING = Reading(
 VERTICALS = Reading(
     "Forces in the verticals",
     "The verticals stand at the wall's two ends. As in Rai and Goel's example, their forces "
-    "balance the compression added to the piers, and include no overturning of the whole wall.",
+    "balance the compression added to the piers, and include no overturning of the whole wall. "
+    "Each damper yields at the force that its own end reaches, under sway in either direction.",
 )
 LISTED_PIERS = Reading(
     "Positions of listed piers",

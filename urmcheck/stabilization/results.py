@@ -54,7 +54,7 @@ def _storeys(trial: Trial) -> list[dict[str, Any]]:
             "strength": storey.curve.shears[-1],
             "stiffness": storey.curve.stiffness,
             "damper_force": forces and forces.damper_force,
-            "other_vertical_force": forces and forces.other_force,
+            "verticals": forces and forces._asdict(),
             "piers": _piers(trial, level),
         }
         for level, (storey, forces) in enumerate(zip(trial.storeys, trial.forces, strict=True))

@@ -94,7 +94,7 @@ class Trial(NamedTuple):
     @property
     def forces(self) -> list[Verticals | None]:
         """By storey. A refused wall gets none, so that nobody builds them."""
-        slack = Verticals(0.0, 0.0)
+        slack = Verticals(0.0, 0.0, 0.0)
         return [None if self.refused else storey.verticals or slack for storey in self.storeys]
 
     def drifts_at_points(self, level: int) -> list[float | None]:

@@ -1,12 +1,10 @@
 """From a building to what the design of one of its walls starts from."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, NoReturn
+from typing import NamedTuple
 
-from urmcheck.building.model import Building
 from urmcheck.building.origin import KeyPath
 from urmcheck.building.stabilization import Stabilization
-from urmcheck.errors import InputError
 from urmcheck.formula import Formula, Sheet, Step
 from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.elements import PlacedWall, WallPart, unsurveyed_parapets
@@ -24,6 +22,7 @@ from urmcheck.mechanics.stabilized_pier import (
 from urmcheck.mechanics.stabilized_storey import pier_label
 from urmcheck.sources import RAI_GOEL, Reading
 from urmcheck.stabilization import readings
+from urmcheck.stabilization.inputs import Inputs, inputs_for, refuse
 from urmcheck.stabilization.screening import piers_in
 from urmcheck.units import FORCE
 
@@ -64,31 +63,6 @@ class PierWall(NamedTuple):
     readings: Sequence[Reading]
 
 
-def _refuse(building: Building, place: KeyPath, message: str) -> NoReturn:
-    raise InputError(building.origin.problem(place, message))
-
-
-def _chosen_entry(building: Building, name: str | None) -> int:
-    listed = [entry.wall for entry in building.stabilization]
-    if name in listed:
-        return listed.index(name)
-    if name is None and len(listed) == 1:
-        return 0
-    if name is None and listed:
-        _refuse(building, ("stabilization",), f"choose with --wall from: {', '.join(listed)}")
-    walls = [wall.name for wall in building.walls]
-    if name is not None and name not in walls:
-        message = f"there is no wall '{name}'; choose with --wall from: {', '.join(walls)}"
-        _refuse(building, ("walls",), message)
-    wall = name or "NAME"
-    _refuse(
-        building,
-        ("stabilization",),
-        f"has no entry for the wall; add one such as `- {{wall: {wall}, compressive_strength: "
-        '7 MPa, spectrum: "asce7:1.0,0.6"}`, with the strength and spectrum that apply',
-    )
-
-
 def _shear_wall(load_path: LoadPath, part: WallPart) -> ShearWall:
     return next(wall for wall in load_path.shear_walls if part in wall.parts)
 
@@ -103,20 +77,9 @@ def _tributary_weight(sheet: Sheet, wall: ShearWall) -> float | None:
     return sheet.evaluate(TRIBUTARY_WEIGHT, W_wx=wall.weight.value, W_d=spans or [0.0])
 
 
-def _storey(
-    load_path: LoadPath, part: WallPart, spec: Stabilization, place: KeyPath, mortar_strength: float
-) -> PierStorey:
-    building, sheet = load_path.building, Sheet()
-    piers = piers_in(load_path, part)
-    if not piers:
-        where = ("walls", load_path.walls.index(part.wall), "storeys", part.storey)
-        message = (
-            "has no piers to stabilize; an open front needs a frame instead"
-            if part.spec.open_front
-            else "shows no piers to stabilize; give its `openings` or its `piers`"
-        )
-        _refuse(building, where, message)
-
+def _storey(load_path: LoadPath, part: WallPart, inputs: Inputs) -> PierStorey:
+    _, spec, place, mortar_strength = inputs
+    sheet, piers = Sheet(), piers_in(load_path, part)
     weight = (spec.weights or {}).get(part.storey)
     weight = weight or _tributary_weight(sheet, _shear_wall(load_path, part))
     if not weight:
@@ -124,7 +87,7 @@ def _storey(
             f"the wall shares its load with other walls at the top of '{part.storey}'; "
             "give its seismic weight there under `weights`"
         )
-        _refuse(building, (*place, "weights"), message)
+        refuse(load_path.building, (*place, "weights"), message)
 
     screenings, bounds = [], []
     for index, pier in enumerate(piers):
@@ -132,18 +95,6 @@ def _storey(
         screenings.append(screen(sheet, pier, mortar_strength, label))
         bounds.append(lower_bounds(sheet, pier, screenings[-1], spec.compressive_strength, label))
     return PierStorey(part.storey, weight, piers, screenings, bounds, sheet.steps)
-
-
-def _require_fit(building: Building, wall: PlacedWall, spec: Stabilization, place: KeyPath) -> None:
-    if not wall.is_masonry:
-        _refuse(building, (*place, "wall"), "is not of unreinforced masonry; name a wall that is")
-    if max(wall.parts) - min(wall.parts) >= len(wall.parts):
-        message = "skips a storey; describe each unbroken part as a wall of its own"
-        _refuse(building, (*place, "wall"), message)
-    for storey in spec.weights or ():
-        if storey not in wall.spec.storeys:
-            message = "the wall does not stand in this storey; remove its weight"
-            _refuse(building, (*place, "weights", storey), message)
 
 
 def _doubts(load_path: LoadPath, wall: PlacedWall, weighed: Sequence[WallPart]) -> list[str]:
@@ -165,9 +116,14 @@ def _doubts(load_path: LoadPath, wall: PlacedWall, weighed: Sequence[WallPart]) 
 
 def _warnings(load_path: LoadPath, wall: PlacedWall, storeys: Sequence[PierStorey]) -> list[str]:
     warnings = []
-    for field, symbol, mode in (
-        ("diagonal_tension", "V_dt", "diagonal tension"),
-        ("toe_crushing", "V_tc", "toe crushing"),
+    for field, symbol, mode, remark in (
+        ("diagonal_tension", "V_dt", "diagonal tension", "Those piers may crack before they rock."),
+        (
+            "toe_crushing",
+            "V_tc",
+            "toe crushing",
+            "By eq. 15 it always is; it decides nothing.",
+        ),
     ):
         under = [
             storey.name
@@ -178,7 +134,7 @@ def _warnings(load_path: LoadPath, wall: PlacedWall, storeys: Sequence[PierStore
             )
         ]
         if under:
-            warnings.append(f"{symbol}, for {mode}, is under V_r in: {', '.join(under)}.")
+            warnings.append(f"{symbol}, for {mode}, is under V_r in: {', '.join(under)}. {remark}")
     piers = [pier for part in wall.parts.values() for pier in load_path.piers[part] or ()]
     if any(pier.live_load is None for pier in piers):
         warnings.append("Piers without a `live_load` are screened for dead load alone.")
@@ -187,21 +143,12 @@ def _warnings(load_path: LoadPath, wall: PlacedWall, storeys: Sequence[PierStore
 
 def pier_wall(load_path: LoadPath, name: str | None) -> PierWall:
     """The wall of that name, or the only one that the file lists under `stabilization`."""
-    building = load_path.building
-    entry = _chosen_entry(building, name)
-    spec, place = building.stabilization[entry], ("stabilization", entry)
-    wall = next(wall for wall in load_path.walls if wall.name == spec.wall)
-    _require_fit(building, wall, spec, place)
-
-    mortar = load_path.mortar[wall.name]
-    if mortar.strength is None or mortar.strength <= 0:
-        cure = mortar.doubt or "The tests show none; repoint the mortar and test it again."
-        _refuse(building, ("masonry",), f"the screening needs the mortar's strength v_t. {cure}")
-
-    sheet = Sheet(mortar.working)
+    inputs = inputs_for(load_path, name)
+    wall, spec, place, mortar_strength = inputs
+    sheet = Sheet(load_path.mortar[wall.name].working)
     material = material_of(sheet, spec.compressive_strength, spec.elastic_modulus)
     parts = list(wall.parts.values())
-    storeys = [_storey(load_path, part, spec, place, mortar.strength) for part in parts]
+    storeys = [_storey(load_path, part, inputs) for part in parts]
     weighed = [part for part in parts if part.storey not in (spec.weights or ())]
     relied_on = {
         readings.LISTED_PIERS: any(part.spec.piers for part in parts),
@@ -212,7 +159,7 @@ def pier_wall(load_path: LoadPath, name: str | None) -> PierWall:
         spec,
         place,
         wall.length,
-        mortar.strength,
+        mortar_strength,
         material,
         storeys,
         sheet.steps,
