@@ -67,6 +67,7 @@ class LineLoad(NamedTuple):
     extent: Interval
     intensity: float
     surveyed: bool = True
+    is_floor: bool = False
 
 
 class WallPart:

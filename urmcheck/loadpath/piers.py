@@ -57,7 +57,7 @@ def loads_on(part: WallPart, contacts: Sequence[Contact]) -> list[LineLoad]:
     for floor, extent in contacts:
         width = (floor.spec.bears_on or {}).get(wall.name)
         if width:
-            loads.append(LineLoad(floor.name, extent, floor.spec.dead_load * width))
+            loads.append(LineLoad(floor.name, extent, floor.spec.dead_load * width, is_floor=True))
     for above in part.carries:
         upper = above.wall
         label = f"{upper.name}, {above.storey}"

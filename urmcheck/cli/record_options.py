@@ -1,0 +1,83 @@
+"""Options of the commands that read ground motions and spectra."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from urmcheck.building.fields import Number
+from urmcheck.cli.common import complain
+from urmcheck.cli.measures import measure
+from urmcheck.errors import InputError, Problem
+from urmcheck.quantities import QuantityError, parse_quantity
+from urmcheck.units import TIME
+
+if TYPE_CHECKING:
+    from urmcheck.motion.records import Record
+
+ChannelOption = Annotated[
+    str | None,
+    typer.Option(
+        "--channel",
+        metavar="N",
+        help="The channel's number or label. Default: the first horizontal one.",
+    ),
+]
+DtOption = Annotated[
+    str | None,
+    typer.Option("--dt", metavar="SECONDS", help="The time step, for a file of bare values."),
+]
+RecordUnitsOption = Annotated[
+    str | None,
+    typer.Option(
+        "--record-units",
+        metavar="UNIT",
+        help="Where the file states none: g, m/s2, cm/s2, gal, mm/s2, in/s2 or ft/s2.",
+    ),
+]
+PlotOption = Annotated[
+    Path | None, typer.Option("--plot", metavar="OUT.svg", help="Draw the curves in this file.")
+]
+
+
+def time_step(text: str | None) -> float | None:
+    """The value of --dt, in seconds unless it has a unit."""
+    if text is None:
+        return None
+    try:
+        return parse_quantity(text, TIME, TIME.si)
+    except QuantityError as error:
+        raise InputError(Problem(str(error), key="--dt")) from None
+
+
+def number_list(option: str, text: str, shape: Number) -> list[float]:
+    """Numbers set apart by commas, in the order given."""
+    words = text.replace(",", " ").split()
+    if not words:
+        raise InputError(Problem("is empty; give numbers with commas between them", key=option))
+    return [measure(option, word, shape) for word in words]
+
+
+def open_records(
+    paths: Sequence[Path], channel: str | None, dt: str | None, units: str | None
+) -> "list[Record]":
+    """Every record, or an error that lists each one that cannot be read."""
+    from urmcheck.motion.records import read_record
+
+    step = time_step(dt)
+    records = []
+    problems: list[Problem] = []
+    for path in paths:
+        try:
+            records.append(read_record(path, channel=channel, dt=step, units=units))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return records
+
+
+def print_notes(name: str, notes: Sequence[str]) -> None:
+    """Say how a file was read, on standard error, so that JSON and CSV stay whole."""
+    complain((Problem(note, name) for note in notes), "note")
