@@ -1,6 +1,7 @@
-"""Options of the commands that read ground motions and spectra."""
+"""Options and output of the commands that read ground motions and spectra."""
 
-from collections.abc import Sequence
+import os
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,8 +11,10 @@ from urmcheck.building.fields import Number
 from urmcheck.cli.common import complain
 from urmcheck.cli.measures import measure
 from urmcheck.errors import InputError, Problem
+from urmcheck.exhibits import Plot
+from urmcheck.files import write_atomically
 from urmcheck.quantities import QuantityError, parse_quantity
-from urmcheck.units import TIME
+from urmcheck.units import TIME, System
 
 if TYPE_CHECKING:
     from urmcheck.motion.records import Record
@@ -81,3 +84,25 @@ def open_records(
 def print_notes(name: str, notes: Sequence[str]) -> None:
     """Say how a file was read, on standard error, so that JSON and CSV stay whole."""
     complain((Problem(note, name) for note in notes), "note")
+
+
+def print_csv(headings: Sequence[str], rows: Iterable[Sequence[float]]) -> None:
+    print(",".join(headings))
+    for row in rows:
+        print(",".join(map(repr, row)))
+
+
+def check_plot(path: Path | None, inputs: Sequence[Path | str]) -> None:
+    """Refuse, before the work is done, a --plot that is no SVG file or would replace an input."""
+    if path is None:
+        return
+    if path.suffix.lower() != ".svg":
+        raise InputError(Problem(f"draws SVG; end '{path}' with .svg", key="--plot"))
+    if os.path.realpath(path) in map(os.path.realpath, inputs):
+        raise InputError(Problem(f"would replace the input '{path}'; rename it", key="--plot"))
+
+
+def write_plots(path: Path, plots: Sequence[Plot], system: System) -> None:
+    from urmcheck.report.plot import plots_svg
+
+    write_atomically(path, plots_svg(plots, system))

@@ -29,6 +29,7 @@ ELASTIC_MODULUS = 1e6
 DEFAULT_UNIT_WEIGHT = 2.0 * GRAVITY
 # The effective thickness vanishes at O/W = 39, and is already halved here.
 MOST_OVERBURDEN = 19.0
+CHARTED_OVERBURDEN: dict[Support, float] = {"spanning": 3.0, "cantilever": 2.0}
 
 _FREE_FALL = Kind("acceleration", "m/s2", Unit("m/s²", 1), Unit("ft/s²", FOOT))
 _PERIOD_CONSTANT = Kind("period constant", "s2/m", Unit("s²/m", 1), Unit("s²/ft", 1 / FOOT))
