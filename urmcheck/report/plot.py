@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import cycle, groupby
+from itertools import cycle, groupby, pairwise
 from typing import NamedTuple
 
 from urmcheck.exhibits import Axis, Plot, Series
@@ -171,7 +171,7 @@ def _marker(canvas: Canvas, at: Point, look: Look) -> None:
 def _spaced(run: Sequence[Point], first: float) -> Iterator[Point]:
     """Points at even steps across a line, for the markers that tell it from the others."""
     due = first
-    for (x0, y0), (x1, y1) in zip(run, run[1:], strict=False):
+    for (x0, y0), (x1, y1) in pairwise(run):
         length = abs(x1 - x0)
         while due < length:
             yield x0 + (x1 - x0) * due / length, y0 + (y1 - y0) * due / length
