@@ -43,10 +43,21 @@ def stabilize(
     from urmcheck.building.reader import load
     from urmcheck.stabilization.design import design_wall
 
+    if reports:
+        from urmcheck.report.writing import check_destinations
+
+        check_destinations(reports, templates)
     building = load(file)
     complain(building.origin.warnings, "warning")
     system = chosen_system(units, building.units)
     design = design_wall(building, wall)
+    if reports:
+        from urmcheck.report.stabilization import design_document
+        from urmcheck.report.writing import write_document
+
+        document = design_document(design)
+        for path in reports:
+            write_document(document, path, system, templates)
 
     if output_format is TableOrJson.JSON:
         from urmcheck.stabilization.results import to_dict

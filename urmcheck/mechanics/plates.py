@@ -12,7 +12,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.sparse.linalg import spsolve
+from scipy.sparse.linalg import splu
 
 Array = NDArray[np.float64]
 
@@ -115,7 +115,14 @@ class Plate:
             + poisson * (coupling + coupling.T)
             + 2 * (1 - poisson) * sparse.kron(x(1, 1), y(1, 1))
         )
-        solution = spsolve(sparse.csc_array(stiffness), np.kron(across, up))
+        # The matrix is positive definite: a symmetric ordering without pivoting is the fastest.
+        factors = splu(
+            sparse.csc_array(stiffness),
+            permc_spec="MMD_AT_PLUS_A",
+            diag_pivot_thresh=0,
+            options={"SymmetricMode": True},
+        )
+        solution = factors.solve(np.kron(across, up))
         return np.asarray(solution, dtype=np.float64).reshape(len(across), len(up))
 
     def moments_under_pressure(self) -> Moments:

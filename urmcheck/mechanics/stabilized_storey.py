@@ -144,9 +144,7 @@ def _pier_curve(
         responses,
         key=lambda at: at.shear / sliding_strength(unshown, pier, mortar_strength, at.compression),
     )
-    strength = sliding_strength(
-        sheet, pier, mortar_strength, nearest.compression, f"{label}, under P_u"
-    )
+    strength = sliding_strength(sheet, pier, mortar_strength, nearest.compression, label)
     return PierCurve(responses, nearest.shear, strength)
 
 

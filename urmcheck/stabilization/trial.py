@@ -24,8 +24,9 @@ from urmcheck.units import at_most
 class StoreyTrial(NamedTuple):
     given: PierStorey
     curve: StoreyCurve
-    verticals: Verticals | None
     working: Sequence[Step]
+    verticals: Verticals | None
+    verticals_working: Sequence[Step]
 
     @property
     def name(self) -> str:
@@ -132,16 +133,16 @@ def yield_drift_reaching(wall: PierWall, displacements: Sequence[float]) -> floa
 
 
 def _storey(wall: PierWall, storey: PierStorey, yield_drift: float) -> StoreyTrial:
-    sheet = Sheet()
+    sheet, spandrel = Sheet(), Sheet()
     curve = storey_curve(sheet, storey.piers, wall.material, wall.mortar_strength, yield_drift)
     forces = verticals(
-        sheet,
+        spandrel,
         storey.piers,
         [pier.at_yield for pier in curve.piers],
         [bounds.load for bounds in storey.lower_bounds],
         wall.length,
     )
-    return StoreyTrial(storey, curve, forces, sheet.steps)
+    return StoreyTrial(storey, curve, sheet.steps, forces, spandrel.steps)
 
 
 def try_drift(wall: PierWall, demand: Demand, yield_drift: float) -> Trial:
