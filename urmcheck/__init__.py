@@ -1,1 +1,32 @@
-"""Seismic assessment of unreinforced masonry buildings."""
+"""Seismic assessment of unreinforced masonry buildings.
+
+`assess(load(path))` is all that a script needs. Only the names in `__all__` are public.
+"""
+
+import os
+from typing import TYPE_CHECKING
+
+from urmcheck.errors import InputError
+from urmcheck.results import Assessment, CheckResult, Status
+from urmcheck.version import __version__
+
+if TYPE_CHECKING:
+    from urmcheck.building.model import Building
+
+__all__ = ["Assessment", "CheckResult", "InputError", "Status", "__version__", "assess", "load"]
+
+
+def load(path: str | os.PathLike[str]) -> "Building":
+    """Read a building file. Raises InputError, with everything that is wrong in it."""
+    from urmcheck.building import reader
+
+    return reader.load(path)
+
+
+def assess(
+    building: "Building", procedure: str | None = None, *, time_history: bool = False
+) -> Assessment:
+    """Run the checklist, under the file's procedure unless `procedure` names another."""
+    from urmcheck.pipeline import analyse
+
+    return analyse(building, procedure, time_history=time_history).assessment

@@ -1,7 +1,8 @@
 """Tables and plots as data, which a check or a method hands to whatever shows them."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from urmcheck.units import Amount, Kind
 
@@ -45,3 +46,24 @@ class Plot(NamedTuple):
 
 
 Exhibit = Table | Plot
+
+
+class OnDemand(Sequence[Exhibit]):
+    """Exhibits that are made only if a report asks for them."""
+
+    def __init__(self, make: Callable[..., Sequence[Exhibit]], *arguments: object) -> None:
+        self._make = make
+        self._arguments = arguments
+
+    @cached_property
+    def _exhibits(self) -> Sequence[Exhibit]:
+        return self._make(*self._arguments)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._exhibits[index]
+
+    def __iter__(self) -> Iterator[Exhibit]:
+        return iter(self._exhibits)
+
+    def __len__(self) -> int:
+        return len(self._exhibits)

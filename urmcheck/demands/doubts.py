@@ -18,3 +18,7 @@ def parapet_doubt(walls: Collection[str]) -> str:
     if not walls:
         return ""
     return f"Measure the parapet of {listed(walls)}, and give `parapet`, or `none`."
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))

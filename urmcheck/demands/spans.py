@@ -30,8 +30,8 @@ class SpanRating(NamedTuple):
     doubt: str
     working: Sequence[Step]
     is_damped: bool = False
-    # Unsurveyed weights could move it to another region of the chart.
-    is_uncertain: bool = True
+    # What the survey left out could move it to another region of the chart.
+    is_uncertain: bool = False
 
 
 def rate_span(
@@ -39,7 +39,10 @@ def rate_span(
 ) -> SpanRating:
     sheet = Sheet(span.weighing)
     if span.shear_strength is None or not span.edges:
-        return SpanRating(Status.REVIEW, span.length, None, None, None, _unrated(span), sheet.steps)
+        return SpanRating(
+            Status.REVIEW, span.length, None, None, None, _unrated(span), sheet.steps,
+            is_uncertain=span.floor.spec.construction != "concrete",
+        )  # fmt: skip
     if span.depth <= 0 or span.weight <= 0:
         doubt = "Openings leave it no depth at a shear wall; find how its shear reaches the wall."
         return SpanRating(Status.REVIEW, span.length, None, None, None, doubt, sheet.steps)
@@ -55,8 +58,8 @@ def rate_span(
     if procedure.span_is_unlimited(sheet, span, credit):
         status = Status.REVIEW if doubt else Status.PASS
     else:
-        read_off = span.floor.spec.max_dcr
-        limit = chart_limit(sheet, length, read_off and getattr(read_off, span.direction))
+        read_off = getattr(span.floor.spec.max_dcr, span.direction, None)
+        limit = chart_limit(sheet, length, read_off)
         status = limit.judge(ratio, in_doubt=bool(doubt))
     if span.free_ends and not (is_single_storey and span.is_cantilever):
         status = Status.REVIEW

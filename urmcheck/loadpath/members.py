@@ -10,7 +10,7 @@ from urmcheck.loadpath.elements import AXES, Floor, PlacedWall, Strip, WallPart
 from urmcheck.loadpath.intervals import Interval
 from urmcheck.loadpath.lines import Line
 from urmcheck.sources import BRUNEAU
-from urmcheck.units import AREA, FORCE, PRESSURE
+from urmcheck.units import AREA, FORCE, PRESSURE, Phrase
 
 FLOOR_WEIGHT = Formula(
     "Weight of the diaphragm", "W_f", "w_f * A", FORCE, BRUNEAU.at("Table 2"), w_f=PRESSURE, A=AREA
@@ -122,6 +122,8 @@ class Span:
         self.above: Span | None = None
         self.below: Span | None = None
         self.is_covered = False
+        # Tells it from the other spans of its diaphragm, if there are any.
+        self.part: Phrase = ""
 
     @cached_property
     def weighing(self) -> Sequence[Step]:

@@ -13,6 +13,7 @@ from urmcheck.loadpath.lines import Line
 from urmcheck.loadpath.members import Piece, Share, ShearWall, Span
 from urmcheck.loadpath.spans import connect, cut, join
 from urmcheck.sources import Reading
+from urmcheck.units import LENGTH, Amount
 
 EVEN_SPREAD = Reading(
     "Walls along several spans",
@@ -118,6 +119,9 @@ class LateralSystem:
         pieces = [piece for floor in floors for piece in self._pieces[floor]]
         spans = sorted(join(pieces, self.axis), key=lambda span: (span.extent, span.floor.name))
         for span in spans:
+            if len(self._pieces[span.floor]) > 1:
+                low, high = (Amount(end, LENGTH) for end in span.extent)
+                span.part = (f"{AXES[1 - self.axis]} = ", low, " to ", high)
             if not span.edges:
                 for wall, _ in self._either_side(level, sum(span.extent) / 2):
                     connect(span, span.floor, wall, span.depth)

@@ -1,0 +1,40 @@
+"""The `anchor-edge-distance` check: enough wall stands over the top anchors to hold them."""
+
+from collections.abc import Iterator
+
+from urmcheck.checks.anchorage import place_of
+from urmcheck.demands import Case
+from urmcheck.results import CheckResult, Status, compare
+from urmcheck.sources import ABK
+from urmcheck.units import INCH, SMALL_LENGTH, Amount
+
+CHECK = "anchor-edge-distance"
+
+# ABK (1984) 10.4.
+LEAST_DISTANCE = 12 * INCH
+LEAST_DISTANCE_WITH_BOND_BEAM = 6 * INCH
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    for wall, floor, _, spec, _, _ in case.path.anchorages:
+        if spec is None or spec.below_top is None or floor.level != wall.top.level:
+            continue
+        least = LEAST_DISTANCE_WITH_BOND_BEAM if spec.bond_beam else LEAST_DISTANCE
+        status = compare(least, spec.below_top)
+        cure = (
+            "Set new anchors at least ",
+            Amount(least, SMALL_LENGTH),
+            " below the top of the wall." if spec.bond_beam else " down, or add a bond beam.",
+        )
+        yield CheckResult(
+            check=CHECK,
+            status=status,
+            **place_of(case, wall, floor),
+            demand=least,
+            capacity=spec.below_top,
+            kind=SMALL_LENGTH,
+            values={"diaphragm": floor.name},
+            source=ABK.at("10.4"),
+            finding=f"The wall has {'a' if spec.bond_beam else 'no'} reinforced bond beam.",
+            cure=cure if status is Status.FAIL else "",
+        )

@@ -1,0 +1,50 @@
+"""The `anchor-spacing` check: anchors stand close enough for the wall to span between them."""
+
+from collections.abc import Iterator
+
+from urmcheck.checks.anchorage import ABSENT, NO_SPACING, UNSURVEYED, place_of
+from urmcheck.demands import Case
+from urmcheck.results import CheckResult, Status, compare
+from urmcheck.units import FOOT, INCH, LENGTH, SMALL_LENGTH, Amount, Phrase, at_most
+
+CHECK = "anchor-spacing"
+
+# ABK (1984) 10.4.
+THICK_WALL = 12 * INCH
+SPACING_IN_THICK_WALLS = 6 * FOOT
+SPACING_IN_THIN_WALLS = 4 * FOOT
+
+
+def greatest_spacing(thickness: float) -> float:
+    return SPACING_IN_THICK_WALLS if at_most(THICK_WALL, thickness) else SPACING_IN_THIN_WALLS
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    for wall, floor, part, spec, _, _ in case.path.anchorages:
+        if not wall.is_masonry:
+            continue
+        limit = greatest_spacing(part.thickness)
+        spacing = spec.spacing if spec else None
+        status = compare(spacing, limit)
+        finding: Phrase
+        if spec is None:
+            finding = UNSURVEYED
+        elif spec.none:
+            status, finding = Status.FAIL, ABSENT
+        elif spacing is None:
+            finding = NO_SPACING
+        else:
+            finding = ("The limit is for a wall ", Amount(part.thickness, SMALL_LENGTH), " thick.")
+        cure = ("Set anchors at most ", Amount(limit, LENGTH), " apart.")
+        yield CheckResult(
+            check=CHECK,
+            status=status,
+            **place_of(case, wall, floor),
+            demand=spacing,
+            capacity=limit,
+            kind=LENGTH,
+            values={"diaphragm": floor.name, "thickness": part.thickness},
+            source=case.procedure.sources[CHECK],
+            finding=finding,
+            cure=cure if status is Status.FAIL else "",
+        )

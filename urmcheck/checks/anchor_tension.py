@@ -1,0 +1,65 @@
+"""The `anchor-tension` check: the anchors hold each wall to each diaphragm."""
+
+from collections.abc import Iterator
+
+from urmcheck.checks.anchorage import ABSENT, NO_SPACING, UNSURVEYED, place_of
+from urmcheck.demands import Case
+from urmcheck.demands.anchors import PER_LENGTH, PULLOUT_TESTS, anchor_tension, rate_anchor
+from urmcheck.demands.doubts import parapet_doubt, sentences
+from urmcheck.formula import Sheet
+from urmcheck.loadpath.anchorage import Anchorage
+from urmcheck.loadpath.elements import unsurveyed_parapets
+from urmcheck.loadpath.holds import MEETING, PAST_A_LEVEL
+from urmcheck.results import CheckResult, Status, compare
+from urmcheck.units import LINE_FORCE, Amount, Phrase
+
+CHECK = "anchor-tension"
+_LEAST_OF_THREE = "An anchor's capacity is the least of its masonry, steel and timber connection."
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    for anchorage in case.path.anchorages:
+        yield _check(case, anchorage)
+
+
+def _check(case: Case, anchorage: Anchorage) -> CheckResult:
+    sheet = Sheet()
+    spec = anchorage.spec
+    demand = anchor_tension(sheet, anchorage, case.procedure)
+    doubt = parapet_doubt(unsurveyed_parapets([strip for strip, _ in anchorage.held]))
+    readings = [MEETING]
+    if any(fraction != 1 for _, fraction in anchorage.held):
+        readings.append(PAST_A_LEVEL)
+
+    capacity = strength = None
+    finding = _LEAST_OF_THREE
+    if spec is None:
+        doubt = sentences(UNSURVEYED, doubt)
+    elif spec.none:
+        capacity, finding = 0.0, ABSENT
+    else:
+        strength, unrated = rate_anchor(sheet, anchorage, spec, case.path.anchorages)
+        doubt = sentences(unrated, "" if spec.spacing else NO_SPACING, doubt)
+        if strength is not None and spec.spacing:
+            capacity = sheet.evaluate(PER_LENGTH, F_a=strength, s=spec.spacing)
+        if spec.pullout_tests:
+            readings.append(PULLOUT_TESTS)
+
+    status = compare(demand, capacity, in_doubt=bool(doubt))
+    cure: Phrase = ""
+    if status is Status.FAIL:
+        cure = ("Anchor the wall to the diaphragm for ", Amount(demand, LINE_FORCE), " in tension.")
+    return CheckResult(
+        check=CHECK,
+        status=status,
+        **place_of(case, anchorage.wall, anchorage.floor),
+        demand=demand,
+        capacity=capacity,
+        kind=LINE_FORCE,
+        values={"diaphragm": anchorage.floor.name, "length": anchorage.length, "T_a": strength},
+        source=case.procedure.sources[CHECK],
+        finding=doubt if status is Status.REVIEW else sentences(finding, doubt),
+        cure=cure,
+        working=sheet.steps,
+        readings=readings,
+    )

@@ -1,0 +1,90 @@
+"""The `crosswalls` check: whether those under a span count. That they do not is no failure."""
+
+from collections.abc import Iterator
+
+from urmcheck.demands import Case
+from urmcheck.demands.crosswalls import Qualification, strength_per_length
+from urmcheck.formula import Formula, Sheet
+from urmcheck.loadpath.members import Span
+from urmcheck.results import CheckResult, Status
+from urmcheck.sources import ABK, BRUNEAU
+from urmcheck.units import FORCE, LENGTH, LINE_FORCE, Amount, Phrase, at_most, join_phrases
+
+CHECK = "crosswalls"
+
+COLLECTOR_FORCE = Formula(
+    "Force in a new crosswall's collector", "F_c", "(v_c - 2 * v_u) * l", FORCE,
+    f"{BRUNEAU.at('section 5')}; {ABK.at('8.8')}", v_c=LINE_FORCE, v_u=LINE_FORCE, l=LENGTH,
+)  # fmt: skip
+_UNPLACED = (
+    "Crosswalls that could stand under more than one diaphragm are not counted; give each its "
+    "`diaphragm`."
+)
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    for span in case.path.spans:
+        if span.crosswalls or span.unplaced_crosswalls:
+            yield _check(case, span, case.crosswalls.get(span))
+
+
+def _collector_force(sheet: Sheet, span: Span) -> float | None:
+    """The greatest, of the designed crosswalls that are stronger than the diaphragm."""
+    sheathing = span.shear_strength
+    if sheathing is None:
+        return None
+    sizes = {
+        (strength_per_length(wall), wall.length)
+        for wall in span.crosswalls
+        if wall.new or wall.shear_strength
+    }
+    forces = [
+        sheet.evaluate(COLLECTOR_FORCE, v_c=strength, v_u=sheathing, l=length)
+        for strength, length in sorted(sizes)
+        if not at_most(strength, 2 * sheathing)
+    ]
+    return max(forces, default=None)
+
+
+def _finding(case: Case, span: Span, found: Qualification) -> Phrase:
+    if found.flaw:
+        return join_phrases("The crosswalls do not count:", found.flaw)
+    if not case.credits[span].under:
+        return (
+            "The crosswalls qualify here but do not count, since they do not qualify in every "
+            "storey of this span, or the spans differ from storey to storey."
+        )
+    return ("The crosswalls count, for ", Amount(found.total, FORCE), " in all.")
+
+
+def _check(case: Case, span: Span, found: Qualification | None) -> CheckResult:
+    sheet = Sheet(found.working if found else ())
+    collector = _collector_force(sheet, span)
+    is_counted = bool(case.credits[span].under)
+    return CheckResult(
+        check=CHECK,
+        status=Status.PASS if is_counted else Status.NOT_REQUIRED,
+        element=span.floor.name,
+        storey=span.storey,
+        direction=span.direction,
+        part=span.part,
+        demand=found.needed if found else None,
+        capacity=found.provided if found else None,
+        kind=FORCE,
+        values={
+            "V_cb": found.total if found else 0.0,
+            "counted": is_counted,
+            "widest_gap": found.widest_gap if found else None,
+            "collector": collector,
+            "from": span.extent[0],
+        },
+        source=case.procedure.sources[CHECK],
+        finding=join_phrases(
+            _finding(case, span, found) if found else "",
+            ("A new one needs a collector for ", Amount(collector, FORCE), ".")
+            if collector
+            else "",
+            _UNPLACED if span.unplaced_crosswalls else "",
+        ),
+        working=sheet.steps,
+    )

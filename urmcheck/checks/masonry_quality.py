@@ -1,0 +1,47 @@
+"""The `masonry-quality` check: the mortar is as strong as the procedure assumes."""
+
+from collections.abc import Iterator
+
+from urmcheck.building.hazards import ERODED_MORTAR
+from urmcheck.demands import Case
+from urmcheck.demands.doubts import HAZARD_DOUBT, sentences
+from urmcheck.loadpath.mortar import TEST_COUNT
+from urmcheck.results import CheckResult, Status, compare
+from urmcheck.units import STRESS
+
+CHECK = "masonry-quality"
+_ONLY_IF_ERODED = "This zone asks for tests only where the mortar is eroded."
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    procedure, hazards = case.procedure, case.path.building.hazards
+    source = procedure.sources[CHECK]
+    mortars = {w.name: case.path.mortar[w.name] for w in case.path.walls if w.is_masonry}
+    if procedure.tests_only_eroded_mortar:
+        eroded = {hazard.wall for hazard in hazards or () if hazard.kind == ERODED_MORTAR}
+        if not eroded:
+            yield CheckResult(
+                check=CHECK,
+                status=Status.REVIEW if hazards is None else Status.NOT_REQUIRED,
+                source=source,
+                finding=sentences(_ONLY_IF_ERODED, HAZARD_DOUBT if hazards is None else ""),
+            )
+        mortars = {name: each for name, each in mortars.items() if eroded & {name, None}}
+    for name, mortar in mortars.items():
+        least = procedure.least_mortar_strength
+        status = compare(least, mortar.strength, in_doubt=bool(mortar.doubt))
+        yield CheckResult(
+            check=CHECK,
+            status=status,
+            element=name,
+            demand=least,
+            capacity=mortar.strength,
+            kind=STRESS,
+            values={"v_t": mortar.strength},
+            source=source,
+            finding=mortar.doubt,
+            cure="Repoint the joints and test them again." if status is Status.FAIL else "",
+            working=mortar.working,
+            exhibits=(mortar.tests,) if mortar.tests else (),
+            readings=(TEST_COUNT,) if mortar.tests else (),
+        )

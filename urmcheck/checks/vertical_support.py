@@ -1,0 +1,118 @@
+"""The `vertical-support` check: beams and upper walls keep their bearing as the building sways."""
+
+from collections.abc import Iterator
+
+from urmcheck.building.hazards import BEAMS_ON_PIERS, CONCRETE_SUPPORTS
+from urmcheck.checks.surveyed_hazards import SECURED, entries, hazard_result
+from urmcheck.demands import Case
+from urmcheck.demands.doubts import HAZARD_DOUBT, parapet_doubt, sentences
+from urmcheck.loadpath.elements import WallPart
+from urmcheck.loadpath.members import ShearWall
+from urmcheck.loadpath.system import CARRIED_DOWN
+from urmcheck.results import CheckResult, Status, worst
+from urmcheck.units import LENGTH, Amount, at_most, join_phrases
+
+CHECK = "vertical-support"
+
+_CURES = {
+    BEAMS_ON_PIERS: "Add independent steel columns under the beams, at the piers' faces.",
+    CONCRETE_SUPPORTS: "Add independent columns, or a frame that keeps the concrete elastic.",
+}
+_CONCERNS = {
+    BEAMS_ON_PIERS: "Beams bear on masonry piers, which can crush as the storey drifts.",
+    CONCRETE_SUPPORTS: "Concrete columns without ductile detailing carry masonry.",
+}
+_HAZARD_OF_SUPPORT = {"masonry-piers": BEAMS_ON_PIERS, "concrete-frame": CONCRETE_SUPPORTS}
+_DECIDE = "Decide whether it needs independent columns; once it is safe, mark it `secured`."
+
+
+def run(case: Case) -> Iterator[CheckResult]:
+    procedure, hazards = case.procedure, case.path.building.hazards
+    source = procedure.sources[CHECK]
+    results = [
+        _discontinuous(case, wall, part)
+        for wall in case.path.shear_walls
+        for part in wall.parts
+        if part.unsupported_length
+    ]
+    for hazard in entries(case, _CURES):
+        status, finding = (Status.PASS, SECURED) if hazard.secured else _bare(case, hazard.kind)
+        cure = _CURES[hazard.kind] if status is Status.FAIL else ""
+        results.append(hazard_result(CHECK, hazard, status, source, finding, cure=cure))
+    yield from results
+    if procedure.beams_on_piers is Status.NOT_REQUIRED:
+        status, finding = Status.NOT_REQUIRED, "This zone does not ask for columns under beams."
+    elif hazards is None:
+        status, finding = Status.REVIEW, HAZARD_DOUBT
+    else:
+        status, finding = Status.PASS, "The survey found no beams on masonry piers."
+    if status is Status.REVIEW or not results:
+        yield CheckResult(check=CHECK, status=status, source=source, finding=finding)
+
+
+def _bare(case: Case, kind: str) -> tuple[Status, str]:
+    """What the zone makes of a support that has not been made safe."""
+    procedure = case.procedure
+    status = procedure.beams_on_piers if kind == BEAMS_ON_PIERS else procedure.concrete_supports
+    advice = {Status.REVIEW: _DECIDE, Status.NOT_REQUIRED: "This zone does not ask for columns."}
+    return status, sentences(_CONCERNS[kind], advice.get(status, ""))
+
+
+def _bearing(case: Case, part: WallPart) -> tuple[Status, str, str]:
+    support = part.wall.spec.supported_by
+    if support == "steel-frame":
+        return Status.PASS, "A steel frame carries it.", ""
+    if support is None:
+        return Status.REVIEW, "Find what carries it, and give `supported_by`.", ""
+    if support not in _HAZARD_OF_SUPPORT:
+        return Status.REVIEW, "The procedure does not cover masonry on timber; assess that.", ""
+    kind = _HAZARD_OF_SUPPORT[support]
+    if any(each.secured and each.wall == part.wall.name for each in entries(case, (kind,))):
+        return Status.PASS, "Its supports are made safe, as the file states.", ""
+    if _bare(case, kind)[0] is Status.FAIL:
+        return Status.FAIL, _CONCERNS[kind], _CURES[kind]
+    advice = f"Once that is safe, list `{kind}` under `hazards`, with this `wall`, as `secured`."
+    return Status.REVIEW, sentences(_CONCERNS[kind], advice), ""
+
+
+def _shear_doubt(case: Case, wall: ShearWall) -> str:
+    """Whether the diaphragm under a wall can carry its shear to the walls either side."""
+    if wall.below or "shear-transfer" not in case.procedure.required:
+        return ""
+    lower_walls = case.path.systems[wall.axis].walls[wall.level - 1]
+    edges = [
+        edge
+        for lower in lower_walls
+        for edge in lower.edges
+        if any(upper is wall for upper, _ in edge.carried)
+    ]
+    is_carried = bool(edges) and all(
+        at_most(
+            sum(case.shears[upper].forces.shear * fraction for upper, fraction in edge.carried),
+            (edge.floor.shear_strength or 0.0) * edge.depth,
+        )
+        for edge in edges
+    )
+    if is_carried:
+        return parapet_doubt(case.shears[wall].unsurveyed)
+    return "The floor under it is not shown to carry its shear; find what does."
+
+
+def _discontinuous(case: Case, wall: ShearWall, part: WallPart) -> CheckResult:
+    status, finding, cure = _bearing(case, part)
+    doubt = _shear_doubt(case, wall)
+    return CheckResult(
+        check=CHECK,
+        status=worst((status, Status.REVIEW)) if doubt else status,
+        element=part.wall.name,
+        storey=part.storey,
+        values={"length": part.unsupported_length, "supported_by": part.wall.spec.supported_by},
+        source=case.procedure.sources[CHECK],
+        finding=join_phrases(
+            ("The wall stands on no wall for ", Amount(part.unsupported_length, LENGTH), "."),
+            finding,
+            doubt,
+        ),
+        cure=cure,
+        readings=(CARRIED_DOWN,),
+    )

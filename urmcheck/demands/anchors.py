@@ -1,0 +1,136 @@
+"""The pull of a wall on its anchors, and what one anchor can carry."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.building.floors import Anchors
+from urmcheck.formula import Formula, Sheet
+from urmcheck.loadpath.anchorage import Anchorage
+from urmcheck.procedures._base import Procedure
+from urmcheck.sources import ABK, BRUNEAU, STATICS, Reading
+from urmcheck.units import (
+    FORCE,
+    INCH,
+    LENGTH,
+    LINE_FORCE,
+    NUMBER,
+    POUND,
+    PRESSURE,
+    RELATIVE_TOLERANCE,
+    at_most,
+)
+
+# ABK (1984) 10.4.
+THROUGH_BOLT = 6000 * POUND
+THREE_WYTHES = 12 * INCH
+# ABK (1984) 4.5.1: standard deviations below the mean, by what ended the test.
+DEVIATIONS = {"masonry": 2, "plateau": 1, "displacement": 0}
+# ABK (1984) 4.5.4.
+TESTS_PER_FLOOR = 4
+SHARE_TESTED = 0.05
+
+PULLOUT_TESTS = Reading(
+    "Pull-out tests",
+    "Each of the three criteria of ABK (1984) 4.5.1 is applied to the tests that ended that way, "
+    "with the sample standard deviation, and the least governs. We ask for the number of tests "
+    "that 4.5.4 sets for existing anchors: four a floor, and 5% of the anchors.",
+)
+STRIP_LOAD = Formula(
+    "Wall held at this level, with no openings deducted", "q_w", "w * h", LINE_FORCE, STATICS,
+    w=PRESSURE, h=LENGTH,
+)  # fmt: skip
+SHARED_STRIP_LOAD = Formula(
+    "Share of a wall that passes a level", "q_w", "k * w * h", LINE_FORCE, STATICS,
+    k=NUMBER, w=PRESSURE, h=LENGTH,
+)  # fmt: skip
+TENSION = Formula(
+    "Anchor tension per length of wall", "T", "C * sum(q_w)", LINE_FORCE,
+    f"{BRUNEAU.eq(19)}; {ABK.at('6.2, 7.2, 8.2')}", C=NUMBER, q_w=LINE_FORCE,
+)  # fmt: skip
+TESTED = Formula(
+    "Masonry end, from pull-out tests", "T_m", "T_mean - n * sigma", FORCE, ABK.at("4.5.1"),
+    T_mean=FORCE, n=NUMBER, sigma=FORCE,
+)  # fmt: skip
+WEAKEST_PART = Formula(
+    "Least of masonry, steel and timber connection", "T_a", "min(T_parts)", FORCE, ABK.at("9.4"),
+    T_parts=FORCE,
+)  # fmt: skip
+PER_LENGTH = Formula(
+    "Capacity per length of wall", "q_a", "F_a / s", LINE_FORCE, STATICS, F_a=FORCE, s=LENGTH
+)
+
+
+class AnchorRating(NamedTuple):
+    """With a `doubt`, `strength` is the most that it can turn out to be."""
+
+    strength: float | None
+    doubt: str = ""
+
+
+def anchor_tension(sheet: Sheet, anchorage: Anchorage, procedure: Procedure) -> float:
+    loads = [
+        sheet.evaluate(STRIP_LOAD, strip.label, w=strip.face_weight, h=strip.height)
+        if fraction == 1
+        else sheet.evaluate(
+            SHARED_STRIP_LOAD, strip.label, k=fraction, w=strip.face_weight, h=strip.height
+        )
+        for strip, fraction in anchorage.held
+        if strip.height
+    ]
+    return sheet.evaluate(TENSION, C=procedure.anchor_coefficient(sheet), q_w=loads or [0.0])
+
+
+def rate_anchor(
+    sheet: Sheet, anchorage: Anchorage, spec: Anchors, everywhere: Sequence[Anchorage]
+) -> AnchorRating:
+    """One anchor's capacity in tension. Pull-out tests stand for all that `spec` covers."""
+    parts = [each for each in (spec.steel_tension, spec.timber_tension) if each is not None]
+    doubt = ""
+    if spec.tension is not None:
+        parts.insert(0, spec.tension)
+    else:
+        if len(parts) < 2:
+            doubt = "Give `steel_tension` and `timber_tension`: either may be weaker than the wall."
+        if spec.pullout_tests:
+            strength, shortfall = _from_tests(sheet, spec, everywhere)
+            parts.insert(0, strength)
+            doubt = shortfall or doubt
+        elif not spec.through_bolt:
+            doubt = "Give one anchor's `tension`, or its `pullout_tests`."
+        elif at_most(THREE_WYTHES, anchorage.part.thickness):
+            parts.insert(0, THROUGH_BOLT)
+        else:
+            doubt = "ABK (1984) 10.4 rates through-bolts in three wythes only; test these."
+    if len(parts) > 1:
+        return AnchorRating(sheet.evaluate(WEAKEST_PART, T_parts=parts), doubt)
+    return AnchorRating(parts[0] if parts else None, doubt)
+
+
+def _from_tests(sheet: Sheet, spec: Anchors, everywhere: Sequence[Anchorage]) -> tuple[float, str]:
+    import statistics
+
+    tests = spec.pullout_tests or ()
+    strengths = []
+    doubt = ""
+    for limit, deviations in DEVIATIONS.items():
+        loads = [test.load for test in tests if test.limit == limit]
+        if len(loads) == 1 and deviations:
+            doubt = f"One test with `limit: {limit}` gives no standard deviation; make more."
+        if loads:
+            scatter = statistics.stdev(loads) if len(loads) > 1 else 0.0
+            strengths.append(
+                sheet.evaluate(
+                    TESTED, f"{len(loads)} with limit: {limit}",
+                    T_mean=statistics.fmean(loads), n=deviations, sigma=scatter,
+                )
+            )  # fmt: skip
+    covered = [each for each in everywhere if each.spec is spec]
+    anchors = sum(each.length for each in covered) / (spec.spacing or math.inf)
+    needed = max(
+        TESTS_PER_FLOOR * len({each.floor.level for each in covered}),
+        math.ceil(SHARE_TESTED * anchors - RELATIVE_TOLERANCE),
+    )
+    if len(tests) < needed:
+        doubt = f"Too few pull-out tests: {len(tests)} of the {needed} that ABK (1984) asks for."
+    return max(min(strengths), 0.0), doubt

@@ -1,0 +1,75 @@
+"""The thickness that resists face load, and what braces must do for a wall or a parapet."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.demands.doubts import BOND_DOUBT
+from urmcheck.formula import Formula, Sheet
+from urmcheck.loadpath.elements import WallPart
+from urmcheck.procedures._base import Procedure
+from urmcheck.sources import ABK, BRUNEAU
+from urmcheck.units import FOOT, FORCE, LENGTH, NUMBER, PRESSURE, SMALL_LENGTH, Kind
+
+# ABK (1984) 8.3.
+WIDEST_BRACE_SPACING = 10 * FOOT
+
+SLENDERNESS = Formula(
+    "Height over thickness", "lambda_", "h / t", NUMBER,
+    f"{BRUNEAU.at('Table 6')}; {ABK.at('Table 8-1')}", h=LENGTH, t=SMALL_LENGTH,
+)  # fmt: skip
+BRACE_FORCE = Formula(
+    "Force on one brace", "F_b", "C * w * h * s", FORCE, ABK.at("8.2, 8.3"),
+    C=NUMBER, w=PRESSURE, h=LENGTH, s=LENGTH,
+)  # fmt: skip
+BRACE_SPACING = Formula(
+    "Greatest spacing of wall braces", "s_max", "min(h / 2, s_limit)", LENGTH, ABK.at("8.3"),
+    h=LENGTH, s_limit=LENGTH,
+)  # fmt: skip
+BRACE_DEFLECTION = Formula(
+    "Greatest deflection of a wall brace", "Delta_max", "0.15 * t", SMALL_LENGTH, ABK.at("8.3"),
+    t=SMALL_LENGTH,
+)  # fmt: skip
+
+
+class Criterion(NamedTuple):
+    name: str
+    demand: float
+    capacity: float
+    kind: Kind
+
+    @property
+    def ratio(self) -> float:
+        return self.demand / self.capacity
+
+
+def acting_thickness(parts: Sequence[WallPart]) -> tuple[float, str]:
+    """The least, and of one wythe where unbonded. With a doubt, it is the most that it can be."""
+    bonded = parts[0].wall.masonry.bonded
+    if bonded is not False:
+        return min(part.thickness for part in parts), "" if bonded else BOND_DOUBT
+    thickness = min(part.spec.wythe_thickness or part.thickness for part in parts)
+    is_known = all(part.spec.wythe_thickness for part in parts)
+    return thickness, "" if is_known else "The wythes are not bonded; give `wythe_thickness`."
+
+
+def wall_brace_criteria(
+    sheet: Sheet, parts: Sequence[WallPart], height: float, procedure: Procedure
+) -> list[Criterion]:
+    """For the storeys of a panel whose braces are given by their sizes."""
+    sized = [part.spec.braced for part in parts if not isinstance(part.spec.braced, bool)]
+    if not sized:
+        return []
+    thickness, _ = acting_thickness(parts)
+    spacing = max(braces.spacing for braces in sized)
+    force = sheet.evaluate(
+        BRACE_FORCE,
+        C=procedure.brace_coefficient, w=max(part.face_weight for part in parts), h=height,
+        s=spacing,
+    )  # fmt: skip
+    widest = sheet.evaluate(BRACE_SPACING, h=height, s_limit=WIDEST_BRACE_SPACING)
+    deflection = sheet.evaluate(BRACE_DEFLECTION, t=thickness)
+    return [
+        Criterion("strength", force, min(braces.strength for braces in sized), FORCE),
+        Criterion("spacing", spacing, widest, LENGTH),
+        Criterion("deflection", max(each.deflection for each in sized), deflection, SMALL_LENGTH),
+    ]

@@ -1,0 +1,132 @@
+"""From a building to its assessment: the checks that the zone asks for, in order of priority."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple, Protocol
+
+from urmcheck.building.model import Building
+from urmcheck.checks import (
+    anchor_edge_distance,
+    anchor_spacing,
+    anchor_tension,
+    applicability,
+    crosswalls,
+    diaphragm_span,
+    falling_hazard,
+    in_plane,
+    masonry_quality,
+    open_front,
+    parapet,
+    shear_transfer,
+    special_condition,
+    vertical_support,
+    wall_slenderness,
+)
+from urmcheck.demands import Case
+from urmcheck.errors import InputError
+from urmcheck.loadpath import LoadPath
+from urmcheck.procedures import Procedure, choose
+from urmcheck.results import Assessment, CheckResult, Status
+
+
+class Check(Protocol):
+    CHECK: str
+
+    def run(self, case: Case) -> Iterable[CheckResult]: ...
+
+
+CHECKLIST: tuple[Check, ...] = (
+    applicability,
+    masonry_quality,
+    anchor_tension,
+    anchor_spacing,
+    anchor_edge_distance,
+    shear_transfer,
+    parapet,
+    wall_slenderness,
+    diaphragm_span,
+    crosswalls,
+    in_plane,
+    open_front,
+    vertical_support,
+    falling_hazard,
+    special_condition,
+)
+# These have results only where the file describes their subject, and run when another check does.
+_RUNS_WITH = {"anchor-edge-distance": "anchor-spacing", "special-condition": "falling-hazard"}
+
+
+class Analysis(NamedTuple):
+    """An assessment with what lies behind it, for reports and retrofits."""
+
+    building: Building
+    load_path: LoadPath
+    procedure: Procedure
+    assessment: Assessment
+
+
+def run_check(check: Check, case: Case) -> Iterable[CheckResult]:
+    name, procedure = check.CHECK, case.procedure
+    if _RUNS_WITH.get(name, name) in procedure.required:
+        results = check.run(case)
+        if readings := procedure.readings.get(name):
+            return [replace(each, readings=(*each.readings, *readings)) for each in results]
+        return results
+    if name in _RUNS_WITH:
+        return ()
+    finding = "The zone does not ask for this check."
+    source = procedure.sources[name]
+    return (CheckResult(check=name, status=Status.NOT_REQUIRED, source=source, finding=finding),)
+
+
+def _further_methods(path: LoadPath, *, time_history: bool) -> Iterator[CheckResult]:
+    """The methods that the file asks for, whatever the zone. Each has its own heavy imports."""
+    building = path.building
+    if building.face_loading:
+        from urmcheck.checks import face_loaded
+        from urmcheck.motion.inputs import building_spectrum
+
+        yield from face_loaded.run(path, building_spectrum(building))
+    if time_history:
+        from urmcheck.checks import time_history as rocking
+        from urmcheck.motion.inputs import building_records
+
+        yield from rocking.run(path, building_records(building))
+    if building.partitions:
+        from urmcheck.checks import partitions
+
+        yield from partitions.run(path)
+
+
+def analyse(
+    building: Building, procedure: str | None = None, *, time_history: bool = False
+) -> Analysis:
+    chosen = choose(building, procedure)
+    if time_history and not (building.face_loading and building.face_loading.records):
+        message = "time histories need ground motions; list them as `records` under `face_loading`"
+        raise InputError(building.origin.problem(("face_loading",), message))
+    path = LoadPath(building)
+    case = Case(path, chosen)
+    results: list[CheckResult] = []
+    for check in CHECKLIST:
+        results += run_check(check, case)
+    results += _further_methods(path, time_history=time_history)
+    assessment = Assessment(
+        building=building.name,
+        procedure=chosen.name,
+        hazard=chosen.hazard.values,
+        checks=tuple(results),
+        warnings=tuple(warning._replace(file="").summary() for warning in building.origin.warnings),
+    )
+    return Analysis(building, path, chosen, assessment)
+
+
+def check_inputs(building: Building, procedure: str | None = None) -> None:
+    """Raise InputError for what the reader cannot see: the site's keys, and the files named."""
+    choose(building, procedure)
+    if building.face_loading:
+        from urmcheck.motion.inputs import building_records, building_spectrum
+
+        building_spectrum(building)
+        if building.face_loading.records:
+            building_records(building)

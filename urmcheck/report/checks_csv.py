@@ -1,0 +1,25 @@
+"""An assessment as CSV: one row a result, in the units of the JSON."""
+
+import csv
+import io
+
+from urmcheck.report.text import printable, spreadsheet_text
+from urmcheck.results import Assessment
+
+COLUMNS = (
+    "check", "element", "storey", "direction", "part", "status", "demand", "capacity", "ratio",
+    "unit", "source", "message", "remedy",
+)  # fmt: skip
+
+
+def checks_csv(assessment: Assessment) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(COLUMNS)
+    for result in assessment.checks:
+        record = result.to_dict()
+        cells = (record[column] for column in COLUMNS)
+        writer.writerow(
+            spreadsheet_text(printable(cell)) if isinstance(cell, str) else cell for cell in cells
+        )
+    return text.getvalue()

@@ -1,0 +1,139 @@
+"""An assessment on the terminal: the hazard, a table for each check, and what is left to do."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from urmcheck.report.screen import BOLD, DIM, STATUS_STYLES, Screen
+from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Status
+from urmcheck.units import System, say, show, show_number, show_ratio
+
+if TYPE_CHECKING:
+    from urmcheck.pipeline import Analysis
+
+# What the demand and the capacity are, where they have no unit.
+_PLAIN_NUMBERS = {"parapet": "h/t", "wall-slenderness": "h/t", "diaphragm-span": "DCR"}
+
+
+def print_assessment(analysis: "Analysis", system: System) -> None:
+    assessment, procedure = analysis.assessment, analysis.procedure
+    screen = Screen()
+    screen.heading(assessment.building)
+    screen.paragraph(procedure.title)
+    screen.paragraph(f"Hazard: {procedure.hazard.summary}")
+
+    by_check: dict[str, list[CheckResult]] = {}
+    for result in assessment.checks:
+        by_check.setdefault(result.check, []).append(result)
+    skipped = [check for check, results in by_check.items() if all(map(_is_skipped, results))]
+    for check, results in by_check.items():
+        if check not in skipped:
+            _table(screen, CHECK_TITLES[check], results, system)
+    if skipped:
+        screen.heading("Not required")
+        screen.paragraph("; ".join(CHECK_TITLES[check] for check in skipped) + ".")
+
+    _to_do(
+        screen,
+        "Deficiencies, in order of life-safety priority",
+        assessment.deficiencies,
+        lambda result: say(result.cure or result.finding, system),
+        system,
+    )
+    _to_do(
+        screen,
+        "Still to be measured or decided",
+        assessment.under_review,
+        lambda result: say(result.finding, system),
+        system,
+    )
+    _verdict(screen, assessment)
+    screen.print()
+
+
+def _is_skipped(result: CheckResult) -> bool:
+    return result.status is Status.NOT_REQUIRED and result.element == "building"
+
+
+def _table(screen: Screen, title: str, results: Sequence[CheckResult], system: System) -> None:
+    numbered = [each for each in results if each.demand is not None or each.capacity is not None]
+    units = {result.kind.unit(system).label for result in numbered}
+    # One unit goes in the title, and several go with their numbers.
+    amount = show if len(units) > 1 else show_number
+    unit = (units.pop() or _PLAIN_NUMBERS.get(results[0].check)) if len(units) == 1 else ""
+    columns: list[tuple[str, list[str], bool]] = [
+        ("Element", [result.element for result in results], False),
+        ("Storey", [result.storey or "" for result in results], False),
+        ("Dir.", [result.direction or "" for result in results], False),
+        ("Part", [say(result.part, system) for result in results], False),
+    ]
+    if numbered:
+        columns += [
+            ("Demand", [amount(each.demand, each.kind, system) for each in results], True),
+            ("Capacity", [amount(each.capacity, each.kind, system) for each in results], True),
+            ("Ratio", [show_ratio(result.ratio) for result in results], True),
+        ]
+    columns.append(("Status", [result.status for result in results], False))
+    headings, cells, numeric = zip(*(column for column in columns if any(column[1])), strict=True)
+    screen.heading(f"{title} ({unit})" if unit else title)
+    screen.grid(headings, zip(*cells, strict=True), numeric)
+    # The lists at the end explain failures and reviews; these rows would otherwise be a riddle.
+    riddles = (
+        result
+        for result in results
+        if result.status is Status.NOT_REQUIRED
+        or (result.status is Status.PASS and result.ratio is None and result.demand is not None)
+        or (result.status is Status.PASS and result.values.get("collector"))
+    )
+    for finding, group in _grouped(riddles, lambda result: say(result.finding, system)).items():
+        screen.paragraph(f"{_places(group, system)}: {finding}", DIM)
+
+
+def _grouped(
+    results: Iterable[CheckResult], wording: Callable[[CheckResult], str]
+) -> dict[str, list[CheckResult]]:
+    groups: dict[str, list[CheckResult]] = {}
+    for result in results:
+        groups.setdefault(wording(result), []).append(result)
+    return groups
+
+
+def _places(results: Iterable[CheckResult], system: System) -> str:
+    """Such as "north, south (first); east (second)"."""
+
+    def where(result: CheckResult) -> str:
+        return ", ".join(filter(None, (result.storey, result.direction, say(result.part, system))))
+
+    return "; ".join(
+        ", ".join(dict.fromkeys(result.element for result in group)) + (f" ({at})" if at else "")
+        for at, group in _grouped(results, where).items()
+    )
+
+
+def _to_do(
+    screen: Screen,
+    title: str,
+    results: Sequence[CheckResult],
+    wording: Callable[[CheckResult], str],
+    system: System,
+) -> None:
+    if not results:
+        return
+    screen.heading(title)
+    for number, (check, group) in enumerate(_grouped(results, lambda each: each.check).items(), 1):
+        screen.paragraph(CHECK_TITLES[check], BOLD, lead=f"{number:>2}. ")
+        for advice, alike in _grouped(group, wording).items():
+            places = _places(alike, system)
+            screen.paragraph(
+                advice if places == "building" else f"{places}: {advice}", lead="    - "
+            )
+
+
+def _verdict(screen: Screen, assessment: Assessment) -> None:
+    statuses = [result.status for result in assessment.checks]
+    counts = ", ".join(
+        f"{statuses.count(status)} {status}" for status in (Status.FAIL, Status.REVIEW, Status.PASS)
+    )
+    verdict = assessment.verdict
+    screen.blank()
+    summary = "" if verdict is Status.NOT_REQUIRED else f" ({counts})"
+    screen.paragraph(f"Verdict: {verdict.upper()}{summary}", STATUS_STYLES[verdict] + BOLD)
