@@ -38,7 +38,11 @@ _VULGAR_FRACTIONS = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _FRACTION = r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)"
 _DIGITS = r"[.,]?[0-9](?:[0-9.,]| (?=[0-9]))*(?:[eE][+-]?[0-9]+)?"
 _RAISED_FRACTION = r"([⁰¹²³⁴-⁹]+)/([₀-₉]+)"
-_INCHES = r"""(?i)('|ft\.?|feet|foot) ?[-,]? ?([0-9.][0-9., /-]*?) ?("|ins?\.?|inch|inches)?"""
+# The inches may go without their unit, except in ft2 and the like.
+_INCHES = (
+    r"""(?i)('|(?:ft\.?|feet|foot)(?![0-9]$)) ?[-,]? ?"""
+    r"""([0-9.][0-9., /-]*?) ?("|ins?\.?|inch|inches)?"""
+)
 
 
 class QuantityError(ValueError):
@@ -164,16 +168,18 @@ def _in_base_units(text: str, magnitude: float, spelling: str, kind: Kind) -> fl
         if spelling == own.label:
             return magnitude * own.size
     unit = find_unit(spelling)
-    if unit is None:
-        length = _feet_and_inches(text, magnitude, spelling)
-        if length is None:
-            raise QuantityError(
-                f"'{text}' has the unknown or ambiguous unit '{spelling}'; "
-                f"write one number and then {unit_choices(kind)}"
-            )
+    # 12' 3 spells a volume too, but where a length is wanted it is feet and inches.
+    fits = unit is not None and unit.base == kind.base
+    length = None if fits else _feet_and_inches(text, magnitude, spelling)
+    if length is not None:
         base, value = "m", length
-    else:
+    elif unit is not None:
         base, value = unit.base, magnitude * unit.size
+    else:
+        raise QuantityError(
+            f"'{text}' has the unknown or ambiguous unit '{spelling}'; "
+            f"write one number and then {unit_choices(kind)}"
+        )
     if base != kind.base:
         article = "an" if kind.name[0] in "aeio" else "a"
         raise QuantityError(

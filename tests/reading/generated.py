@@ -19,6 +19,7 @@ from urmcheck.building.model import Building
 from urmcheck.building.ranges import show_plainly
 from urmcheck.building.schema import building_schema
 from urmcheck.building.shapes import keys_of
+from urmcheck.building.sizes import COORDINATE
 from urmcheck.files import write_atomically
 from urmcheck.report.results_schema import results_schema
 from urmcheck.units import NUMBER
@@ -28,7 +29,7 @@ MARKER = "<!-- Generated from here on, by: python -m tests.reading.generated -->
 
 
 def range_of(limits, kind):
-    if limits.least < 0:
+    if limits == COORDINATE.limits:
         return "any"
     least, most = (show_plainly(end, kind, "SI", 3) for end in (limits.least, limits.most))
     return f"{least.split()[0]} to {most}"

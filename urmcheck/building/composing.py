@@ -23,14 +23,17 @@ MOST_BYTES = 4_000_000
 MOST_VALUES = 300_000
 MOST_NESTING = 40
 MERGE = "<<"
+TOO_DEEP = f"the nesting passes the limit of {MOST_NESTING} levels; look for unclosed brackets"
 
 _NULLS = frozenset(("", "~", "null"))
 _HARMLESS_TAGS = frozenset(
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq", "merge")
 )
 _MOST_TAG_DIRECTIVES = 100
-# No-break spaces that indent a line or follow a key, as in text pasted from a web page.
-_NO_BREAK_LAYOUT = r"(?m)^[ \xa0-]++|(?<=\w:)\xa0"
+# No-break spaces that indent a line or stand round a value, as in text pasted from a web page.
+_NO_BREAK_LAYOUT = (
+    r"(?m)^[ \xa0-]++|(?:(?<=\w:)|(?<=[,\[{]))[ \xa0]++|(?<![ \xa0])[ \xa0]++(?=[,\]}]|\r?$)"
+)
 # Tabs on a line without content, or after a list's dash.
 _HARMLESS_TABS = r"(?m)^[ \t]++(?=#|\r?$)|^ *+-[ \t]++"
 # How JSON writes a character beyond U+FFFF.
@@ -39,6 +42,10 @@ _SURROGATE_PAIR = r"\\\\|\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA
 
 class Blank(str):
     """A value that was left out, or written as null. As a key it is text like any other."""
+
+
+class Fragment(Blank):
+    """The value of a key that has none inside { }, where the key may be a piece of a value."""
 
 
 class Merged(dict[str, Any]):
@@ -154,7 +161,6 @@ class _Composer:
 
     def value(self, next_event: Callable[[], Any]) -> object:
         """One document's value. This loop is most of the time that reading takes."""
-        anchors = self.anchors
         enclosing: list[tuple[list[object], Any, int]] = []
         items: list[object] = []
         value: object
@@ -166,7 +172,8 @@ class _Composer:
                 count += 1
                 value = event.value
                 if value in _NULLS and not event.style:
-                    value = Blank(value)
+                    in_braces = enclosing and enclosing[-1][1].flow_style
+                    value = Fragment() if in_braces and not value else Blank(value)
                 if event.anchor or event.tag:
                     self.open(event)
                     self.close(event, value, 1)
@@ -180,8 +187,7 @@ class _Composer:
                 outer, start, before = enclosing.pop()
                 value = self.mapping(items, start) if kind is MappingEndEvent else items
                 items = outer
-                if start.anchor:
-                    anchors[start.anchor] = (value, count - before)
+                self.close(start, value, count - before)
             elif kind is AliasEvent:
                 value, size = self.alias(event)
                 count += size
@@ -191,7 +197,7 @@ class _Composer:
             if count > MOST_VALUES:
                 raise StructureError(
                     f"the file passes the limit of {MOST_VALUES:,} keys and values, with its "
-                    "aliases expanded; describe one building, and do not nest aliases so",
+                    "aliases expanded; describe one building, with fewer aliases inside aliases",
                     event,
                 )
 
@@ -201,11 +207,7 @@ class _Composer:
 
     def descend(self, event: Any, depth: int) -> None:
         if depth >= MOST_NESTING:
-            raise StructureError(
-                f"the nesting passes the limit of {MOST_NESTING} levels; "
-                "look for brackets that are never closed",
-                event,
-            )
+            raise StructureError(TOO_DEEP, event)
         if event.anchor or event.tag:
             self.open(event)
 

@@ -52,6 +52,9 @@ class _Names:
                 self.findings.refuse(
                     (*path, index), "`all` stands alone; write it without brackets"
                 )
+            elif "," in name and name not in self.known:
+                message = f"no {self.noun} is called {quoted(name)}; put several names in [ ]"
+                self.findings.refuse((*path, index), message)
             else:
                 self.expect(name, (*path, index))
 
@@ -180,6 +183,16 @@ def _check_later_sections(
         stabilized.add(scheme.wall)
 
 
+def _check_fixity(building: Building, storeys: _Names, walls: _Names, findings: Findings) -> None:
+    for index, entry in enumerate(building.face_loading.fixity if building.face_loading else ()):
+        path = ("face_loading", "fixity", index)
+        walls.expect_listed(entry.walls, (*path, "walls"))
+        storeys.expect_listed(entry.storeys, (*path, "storeys"))
+        if entry.parapet is True and not isinstance(entry.storeys, str) and any(entry.storeys):
+            message = "`parapet: true` is for parapets alone; give storeys an entry of their own"
+            findings.refuse((*path, "storeys"), message, at_key=True)
+
+
 def check(building: Building, findings: Findings) -> None:
     storeys = _Names("storey", [storey.name for storey in building.storeys], findings)
     walls = _Names("wall", [wall.name for wall in building.walls], findings)
@@ -193,3 +206,4 @@ def check(building: Building, findings: Findings) -> None:
         diaphragms.expect_listed(anchors.diaphragms, ("anchors", index, "diaphragms"))
         _check_anchors(anchors, ("anchors", index), findings)
     _check_later_sections(building, storeys, walls, findings)
+    _check_fixity(building, storeys, walls, findings)

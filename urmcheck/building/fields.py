@@ -89,6 +89,7 @@ Shape = Text | Flag | Integer | Number | Measure | OneOf | Keyword | Record | Li
 # `none` says that the survey found none, which is not the same as leaving the key out.
 NONE_FOUND: Mapping[str, object] = {"none": ()}
 YES_OR_NO: Mapping[str, object] = {"true": True, "yes": True, "false": False, "no": False}
+BRACED_OR_NOT: Mapping[str, object] = {**YES_OR_NO, "none": False}
 
 
 class Entry(NamedTuple):

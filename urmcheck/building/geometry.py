@@ -8,7 +8,7 @@ from urmcheck.building.findings import Findings
 from urmcheck.building.floors import Crosswall, Diaphragm
 from urmcheck.building.model import Building
 from urmcheck.building.origin import KeyPath
-from urmcheck.building.overlaps import overlapping_pairs
+from urmcheck.building.overlaps import overlapping_pairs, widths_at
 from urmcheck.building.plan import Box, Interval, box_round, extent_within, ordered
 from urmcheck.building.spelling import quoted
 from urmcheck.building.wall_geometry import PLAN_LIMITS, SLACK, WallChecks
@@ -16,6 +16,10 @@ from urmcheck.building.walls import Wall
 
 _UNKNOWN: Box = ((math.nan, math.nan), (math.nan, math.nan))
 _AXES = ("x", "y")
+# Eaves and canopies reach about this far past the walls, in m.
+_USUAL_OVERHANG = 3.0
+# Widths are often taken to the walls' faces, or rounded up.
+_USUAL_SHARE_CARRIED = 1.1
 
 
 def _span(interval: Interval) -> float:
@@ -30,8 +34,15 @@ def _hull(intervals: Sequence[Interval]) -> Interval:
     return min(low for low, _ in intervals), max(high for _, high in intervals)
 
 
-def _is_outside(inner: Interval, outer: Interval) -> bool:
-    return inner[0] < outer[0] - SLACK or inner[1] > outer[1] + SLACK
+def _is_outside(inner: Interval, outer: Interval, by: float = SLACK) -> bool:
+    return inner[0] < outer[0] - by or inner[1] > outer[1] + by
+
+
+def _length_beside(wall: Wall, box: Box) -> float:
+    """How much of the wall's run, along its nearer axis, lies within the box's."""
+    runs = [ordered(ends) for ends in zip(wall.start, wall.end, strict=True)]
+    axis = int(_span(runs[1]) > _span(runs[0]))
+    return max(0, min(runs[axis][1], box[axis][1]) - max(runs[axis][0], box[axis][0]))
 
 
 class _FloorChecks:
@@ -47,19 +58,42 @@ class _FloorChecks:
     def check_diaphragms(self) -> None:
         walls = {wall.name: wall for wall in self.building.walls}
         boxes = {name: box_round(each) for name, each in self.walls_in.items()}
+        plan = box_round(self.building.walls)
         for index, diaphragm in enumerate(self.building.diaphragms):
             path = ("diaphragms", index)
             box = self.extent(diaphragm, path, boxes.get(diaphragm.storey))
             self.extents[diaphragm.storey][index] = box
             if _is_known(box):
                 self.check_wells(diaphragm, path, box)
-                if diaphragm.bears_on and self.is_plan_known:
+                if self.is_plan_known:
+                    self.check_overhang(path, box, plan)
                     self.check_bearing(diaphragm, (*path, "bears_on"), box, walls)
         for storey, extents in self.extents.items():
             if storey and len(extents) > 1:
                 self.check_overlaps(extents)
         if self.building.crosswalls and self.is_plan_known:
             self.check_crosswalls(boxes)
+        if self.is_plan_known:
+            self.check_partition_widths(plan)
+
+    def check_overhang(self, path: KeyPath, box: Box, plan: Box) -> None:
+        for axis, interval, walls in zip(_AXES, box, plan, strict=True):
+            if _is_outside(interval, walls, _USUAL_OVERHANG):
+                message = (
+                    f"the diaphragm reaches far past the walls, which run from "
+                    f"{self.show_interval(walls)} in {axis}; check its edges and their unit"
+                )
+                self.warn((*path, axis), message)
+
+    def check_partition_widths(self, plan: Box) -> None:
+        longest = max(map(_span, plan))
+        for index, partition in enumerate(self.building.partitions):
+            if partition.width > longest + SLACK:
+                message = (
+                    f"at {self.show(partition.width)} the partition is longer than the building; "
+                    "check its unit"
+                )
+                self.warn(("partitions", index, "width"), message)
 
     def extent(self, diaphragm: Diaphragm, path: KeyPath, walls: Box | None) -> Box:
         """The diaphragm's rectangle; NaN if it has none."""
@@ -109,6 +143,7 @@ class _FloorChecks:
     def check_bearing(
         self, diaphragm: Diaphragm, path: KeyPath, box: Box, walls: dict[str, Wall]
     ) -> None:
+        carried = 0.0
         for name, width in (diaphragm.bears_on or {}).items():
             if wall := walls.get(name):
                 run, rise = abs(wall.end[0] - wall.start[0]), abs(wall.end[1] - wall.start[1])
@@ -119,6 +154,16 @@ class _FloorChecks:
                         f"({self.show(across)}); give its share, often half the joists' span"
                     )
                     self.refuse((*path, name), message)
+                else:
+                    carried += width * _length_beside(wall, box)
+        # Load that is counted twice steadies the piers, so the slip is not a safe one.
+        share = carried / (_span(box[0]) * _span(box[1]))
+        if share > _USUAL_SHARE_CARRIED:
+            message = (
+                f"together the walls carry {share:.0%} of the diaphragm; give each its share, "
+                "often half the joists' span"
+            )
+            self.warn(path, message)
 
     def check_overlaps(self, extents: dict[int, Box]) -> None:
         inset = SLACK / 2
@@ -136,24 +181,32 @@ class _FloorChecks:
             self.refuse(("diaphragms", second), message)
 
     def check_crosswalls(self, walls: dict[str, Box]) -> None:
-        plans = {}
-        for storey in self.heights:
-            parts = [*self.extents[storey].values(), *([walls[storey]] if storey in walls else [])]
-            if parts and all(map(_is_known, parts)):
-                plans[storey] = _hull([x for x, _ in parts]), _hull([y for _, y in parts])
+        groups: dict[tuple[str, int], dict[int, Crosswall]] = defaultdict(dict)
         for index, crosswall in enumerate(self.building.crosswalls or ()):
-            if crosswall.along and crosswall.storey in plans and not math.isnan(crosswall.at):
-                self.check_crosswall(crosswall, ("crosswalls", index), plans[crosswall.storey])
+            if crosswall.along and not math.isnan(crosswall.at):
+                groups[crosswall.storey, _AXES.index(crosswall.along)][index] = crosswall
+        for (storey, along), crosswalls in groups.items():
+            extents = self.extents[storey]
+            parts = [*extents.values(), *([walls[storey]] if storey in walls else [])]
+            if not parts or not all(map(_is_known, parts)):
+                continue
+            plan = _hull([x for x, _ in parts]), _hull([y for _, y in parts])
+            named = {self.building.diaphragms[index].name: box for index, box in extents.items()}
+            positions = {crosswall.at for crosswall in crosswalls.values()}
+            covered = widths_at(extents.values(), along, positions, SLACK)
+            for index, crosswall in crosswalls.items():
+                path = ("crosswalls", index)
+                self.check_crosswall(crosswall, path, plan, named, covered[crosswall.at])
 
-    def check_crosswall(self, crosswall: Crosswall, path: KeyPath, plan: Box) -> None:
+    def check_crosswall(
+        self, crosswall: Crosswall, path: KeyPath, plan: Box, named: dict[str, Box], covered: float
+    ) -> None:
+        """`covered` is how far the storey's diaphragms reach along its line; NaN if none does."""
         along = _AXES.index(crosswall.along)
         across, at = 1 - along, (crosswall.at, crosswall.at)
-        extents = self.extents[crosswall.storey]
-        over = {index: box for index, box in extents.items() if not _is_outside(at, box[across])}
-        names = [self.building.diaphragms[index].name for index in over]
         # Where several rectangles make up the plan, it may be narrower here than elsewhere.
-        room = _hull([box[along] for box in over.values()]) if over else plan[along]
-        limit = _span(room if len(extents) > 1 else plan[along])
+        limit = covered if len(named) > 1 and not math.isnan(covered) else _span(plan[along])
+        over = named.get(crosswall.diaphragm or "")
         if _is_outside(at, plan[across]):
             message = (
                 f"the crosswall is outside the plan, which runs from "
@@ -167,11 +220,10 @@ class _FloorChecks:
                 f"{crosswall.along} there; check `length` and `along`"
             )
             self.refuse((*path, "length"), message)
-        elif crosswall.diaphragm and crosswall.diaphragm not in names:
-            if any(self.building.diaphragms[each].name == crosswall.diaphragm for each in extents):
-                message = "the crosswall is outside that diaphragm; check `at` and the name"
-                self.refuse((*path, "diaphragm"), message)
-        elif not over or crosswall.length > _span(room) + SLACK:
+        elif crosswall.diaphragm and over and _is_outside(at, over[across]):
+            message = "the crosswall is outside that diaphragm; check `at` and the name"
+            self.refuse((*path, "diaphragm"), message)
+        elif math.isnan(covered) or crosswall.length > covered + SLACK:
             self.warn((*path, "at"), "no diaphragm covers all of this crosswall; check its place")
 
 

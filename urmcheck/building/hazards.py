@@ -43,6 +43,8 @@ _KINDS = Keyword(
         "roof-openings": "walls-beside-roof-openings",
         "mansard": "walls-beside-discontinuous-roof",
         "beam-on-pier": BEAMS_ON_PIERS,
+        "beams on piers": BEAMS_ON_PIERS,
+        "eroded mortar": ERODED_MORTAR,
         "non-ductile-concrete": CONCRETE_SUPPORTS,
         "tall-narrow-walls-on-soft-soil": TALL_WALLS,
         "soft-soil": TALL_WALLS,

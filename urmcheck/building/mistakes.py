@@ -1,10 +1,10 @@
 """Wording what is wrong with a key or a value, and what to write instead."""
 
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any
 
-from urmcheck.building.composing import Blank, Merged
+from urmcheck.building.composing import Blank, Fragment, Merged
 from urmcheck.building.fields import (
     Entry,
     Flag,
@@ -20,6 +20,7 @@ from urmcheck.building.fields import (
     Shape,
 )
 from urmcheck.building.findings import MOST_FINDINGS, Findings
+from urmcheck.building.model import Building
 from urmcheck.building.origin import KeyPath
 from urmcheck.building.ranges import units_of
 from urmcheck.building.spelling import folded, listed, nearest, quoted
@@ -68,7 +69,7 @@ def _collection(shape: Record | ListOf | MapOf) -> str:
 def wrong_form(value: object, shape: Shape) -> str:
     cure = f"write {wanted(shape)}"
     if value is None or isinstance(value, Blank) or (isinstance(value, str) and not value.strip()):
-        return f"the value is blank; {cure}, or leave the key out if it is not known"
+        return f"the value is blank; {cure} (an optional key that is not known is left out)"
     if isinstance(value, list | tuple | dict):
         found = "mapping" if isinstance(value, dict) else "list"
         if not value:
@@ -87,9 +88,27 @@ def wrong_form(value: object, shape: Shape) -> str:
     return f"{quoted(text)} cannot stand here; {cure}"
 
 
+def _homes(key: str, shape: Shape, path: str) -> Iterator[str]:
+    """The places within a shape at which this key is known."""
+    from urmcheck.building.shapes import keys_of
+
+    if isinstance(shape, ListOf):
+        yield from _homes(key, shape.item, f"{path}[]")
+    elif isinstance(shape, MapOf):
+        yield from _homes(key, shape.value, f"{path}.NAME")
+    elif isinstance(shape, Record):
+        for name, inner in keys_of(shape.model).items():
+            if folded(name) == folded(key):
+                yield path or "the top level"
+            yield from _homes(key, inner.entry.shape, f"{path}.{name}".removeprefix("."))
+
+
 def unknown_key(key: str, close: str | None, known: Collection[str]) -> str:
-    cure = f"did you mean '{close}'?" if close else f"the keys here are {listed(known, 'and')}"
-    return f"unknown key {quoted(key)}; {cure}"
+    if close:
+        return f"unknown key {quoted(key)}; did you mean '{close}'?"
+    homes = list(_homes(key, Record(Building), ""))
+    elsewhere = f" here, though it is a key of {listed(homes, 'and')}" if 0 < len(homes) < 4 else ""
+    return f"unknown key {quoted(key)}{elsewhere}; the keys here are {listed(known, 'and')}"
 
 
 def missing_key(name: str, entry: Entry) -> str:
@@ -101,7 +120,10 @@ def _split_at_comma(before: str, fragment: str) -> str:
     whole = f"{before},{fragment}"
     cause = f"inside {{ }} the comma splits {quoted(whole)} in two"
     if not (before[-1].isdigit() and fragment[:1].isdigit()):
-        return f"{cause}; put the value in quotes, or give {quoted(fragment)} a value of its own"
+        return (
+            f"{cause}; put one value in quotes or several in [ ], or give {quoted(fragment)} "
+            "a value of its own"
+        )
     point, joined = quoted(f"{before}.{fragment}"), quoted(before + fragment)
     digits = len(fragment) - len(fragment.lstrip("0123456789"))
     if not before.lstrip("+-").replace(",", "").replace(" ", "").isdigit():
@@ -121,21 +143,23 @@ def without_fragments(
     `known` holds the folded keys of a record, and is empty where keys are the user's own names.
     Returns the rest of the mapping, and the keys whose values are spoilt.
     """
-    if len(mapping) > MOST_FINDINGS or Blank not in map(type, mapping.values()):
+    if len(mapping) > MOST_FINDINGS or Fragment not in map(type, mapping.values()):
         return mapping, []
     rest, spoilt = Merged(), []
     splits: dict[str, str] = {}
     last_key, last_text = "", ""
     for key, value in mapping.items():
         name, colon, after = key.partition(":")
-        is_fragment = isinstance(value, Blank) and not value and folded(key) not in known
-        if is_fragment and colon:
-            spaced = quoted(f"{name}: {after.strip()}")
-            message = f"the colon needs a space after it; write {spaced}"
+        if not colon:
+            name, _, after = key.replace("=", " ").partition(" ")
+        is_fragment = isinstance(value, Fragment) and folded(key) not in known
+        if is_fragment and (colon or folded(name) in known):
+            cause = "the colon needs a space after it" if colon else "the colon is missing"
+            message = f"{cause}; write {quoted(f'{name}: {after.strip()}')}"
             findings.refuse((*path, key), message, at_key=True)
             spoilt.append(name)
             last_text = ""
-        elif is_fragment and last_text and (key[:1].isdigit() or _is_prose(key, known, last_text)):
+        elif is_fragment and last_text and (key[:1].isdigit() or not last_text[0].isdigit()):
             splits[last_key] = _split_at_comma(last_text, key)
             last_text += f",{key}"
         else:
@@ -145,8 +169,3 @@ def without_fragments(
         findings.refuse((*path, key), message)
         del rest[key]
     return rest, [*spoilt, *splits]
-
-
-def _is_prose(key: str, known: Collection[str], before: str) -> bool:
-    """Whether a key without a value is rather the tail of some text than a misspelt key."""
-    return bool(known) and not before[0].isdigit() and nearest(key, known) is None

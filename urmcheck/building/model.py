@@ -76,7 +76,11 @@ class Building(Frozen):
         otherwise="none credited",
     )
     anchors: tuple[Anchors, ...] | None = optional(
-        ListOf(Record(Anchors), {"none": (Anchors(walls="all", diaphragms="all", none=True),)}),
+        ListOf(
+            Record(Anchors),
+            {"none": (Anchors(walls="all", diaphragms="all", none=True),)},
+            single=True,
+        ),
         "Wall anchors, or `none`. A later entry replaces an earlier one for the same wall and "
         "diaphragm.",
     )

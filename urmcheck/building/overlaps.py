@@ -1,6 +1,8 @@
-"""Finding the rectangles that overlap, without trying every pair."""
+"""Finding the rectangles that overlap each other or a line, without trying every pair."""
 
-from collections.abc import Iterator, Mapping
+import heapq
+import math
+from collections.abc import Collection, Iterator, Mapping
 
 from urmcheck.building.plan import Box
 
@@ -10,7 +12,7 @@ _FEW = 8
 def _clusters(boxes: Mapping[int, Box], members: list[int], axis: int) -> list[list[int]]:
     """The members, parted wherever there is a gap along the axis."""
     clusters: list[list[int]] = []
-    reach = float("-inf")
+    reach = -math.inf
     for member in sorted(members, key=lambda each: boxes[each][axis]):
         low, high = boxes[member][axis]
         if low >= reach:
@@ -48,3 +50,29 @@ def overlapping_pairs(boxes: Mapping[int, Box]) -> Iterator[tuple[int, int]]:
         else:
             if len(members) > 1:
                 yield from _sweep(boxes, members)
+
+
+def _least_over(spans: list[tuple[float, float, float]], positions: list[float]) -> list[float]:
+    """For each position in order, the least value among the (start, end, value) that hold it."""
+    waiting = sorted(spans, reverse=True)
+    begun: list[tuple[float, float]] = []
+    least = []
+    for position in positions:
+        while waiting and waiting[-1][0] <= position:
+            _, end, value = waiting.pop()
+            heapq.heappush(begun, (value, end))
+        while begun and begun[0][1] < position:
+            heapq.heappop(begun)
+        least.append(begun[0][0] if begun else math.nan)
+    return least
+
+
+def widths_at(
+    boxes: Collection[Box], along: int, positions: Collection[float], slack: float
+) -> dict[float, float]:
+    """How far the boxes reach along an axis, at each position on the other; NaN where none is."""
+    ordered = sorted(positions)
+    sides = [(box[1 - along][0] - slack, box[1 - along][1] + slack, box[along]) for box in boxes]
+    lows = _least_over([(start, end, low) for start, end, (low, _) in sides], ordered)
+    highs = _least_over([(start, end, -high) for start, end, (_, high) in sides], ordered)
+    return {at: -high - low for at, low, high in zip(ordered, lows, highs, strict=True)}

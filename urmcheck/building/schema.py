@@ -34,6 +34,7 @@ _HAS_NUMBER = "[0-9¼-¾⅐-⅞]"
 _HAS_UNIT = _HAS_NUMBER + r".*[^0-9.,\s]"
 # YAML 1.2, which editors follow, takes yes and no for text.
 _FLAG: Schema = {"enum": [True, False, "yes", "no"]}
+_BOOLEANS = {"true": True, "false": False}
 
 
 def _number(limits: Limits) -> Schema:
@@ -49,7 +50,7 @@ def _measure(shape: Measure) -> Schema:
 
 def _or_words(forms: list[Schema], words: Mapping[str, object]) -> Schema:
     if words:
-        forms = [*forms, _FLAG if "yes" in words else {"enum": list(words)}]
+        forms = [*forms, {"enum": [_BOOLEANS.get(word, word) for word in words]}]
     return forms[0] if len(forms) == 1 else {"anyOf": forms}
 
 

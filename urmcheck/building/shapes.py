@@ -139,12 +139,21 @@ def _single_reader(shape: Shape, system: System) -> Reader:
 
 
 def _word(value: object, words: Mapping[str, object]) -> str | None:
-    """Which of the words this value is. An empty list or mapping is `none`, and so is [none]."""
-    text = "none" if value in ([], (), {}, ["none"]) else as_text(value)
+    """Which of the words this value is. Where `none` is one and `no` is not, `no` means `none`."""
+    text = as_text(value)
     if text is None or not words:
         return None
     word = text if text in words else folded(text)
+    if word not in words and YES_OR_NO.get(word) is False:
+        word = "none"
     return word if word in words else None
+
+
+def _is_empty_list(value: object) -> bool:
+    """Whether this is [] or [none]."""
+    if not isinstance(value, list | tuple) or len(value) > 1:
+        return False
+    return not value or (isinstance(value[0], str) and folded(value[0]) == "none")
 
 
 def _refuse_form(value: object, shape: Shape, path: KeyPath, findings: Findings) -> Any:
@@ -159,7 +168,7 @@ def _list_reader(shape: ListOf, system: System) -> Reader:
 
     def read(value: Any, parent: KeyPath, step: str | int, findings: Findings) -> Any:
         path = (*parent, step)
-        if word := _word(value, shape.words):
+        if word := _word("none" if _is_empty_list(value) else value, shape.words):
             return shape.words[word]
         if splits_at_commas and isinstance(value, str) and "," in value:
             value = [item.strip() for item in value.split(",")]
@@ -190,7 +199,7 @@ def _map_reader(shape: MapOf, system: System) -> Reader:
     def read(value: Any, parent: KeyPath, step: str | int, findings: Findings) -> Any:
         path = (*parent, step)
         if not isinstance(value, dict) or not value:
-            word = _word(value, shape.words)
+            word = _word("none" if value == {} else value, shape.words)
             return shape.words[word] if word else _refuse_form(value, shape, path, findings)
         value, spoilt = mistakes.without_fragments(value, (), path, findings)
         result = {"": stand_in(shape.value)} if spoilt else {}
@@ -225,6 +234,7 @@ class _RecordReader:
             if shape.shorthand and as_text(value):
                 value = {shape.shorthand: value}
             elif value != {} or shape.words:
+                # An empty `parapet` has lost its height; it does not say that there is none.
                 return _refuse_form(value, shape, path, findings)
         if not (self.required <= value.keys() <= readers.keys()):
             return self._read_with_care(value, path, findings)

@@ -1,16 +1,17 @@
 """Which spellings of a key or keyword count as the same, and the nearest to a wrong one."""
 
 from collections.abc import Collection
+from itertools import islice
 
 _AMERICAN = {"story": "storey", "stories": "storeys", "storys": "storeys"}
-_SEPARATORS = str.maketrans("-_‐‑–—", "      ")
+_SEPARATORS = dict.fromkeys(map(ord, "-_‐‑–—“”‘’"), " ")
 _LONGEST_WORD = 80
 _MOST_LISTED = 16
 _MOST_COMPARED = 1000
 
 
 def folded(word: str) -> str:
-    """The word without regard to letter case, or to spaces, hyphens and underscores."""
+    """The word without regard to case, spaces, hyphens, underscores or curly quotes."""
     parts = word[: _LONGEST_WORD + 1].casefold().translate(_SEPARATORS).split()
     return "".join(_AMERICAN.get(part, part) for part in parts)
 
@@ -23,7 +24,6 @@ def quoted(text: str) -> str:
 
 def nearest(word: str, known: Collection[str]) -> str | None:
     import difflib
-    from itertools import islice
 
     by_fold = {folded(each): each for each in islice(known, _MOST_COMPARED)}
     fold = folded(word)
@@ -34,7 +34,7 @@ def nearest(word: str, known: Collection[str]) -> str | None:
 
 
 def listed(words: Collection[str], last: str = "or") -> str:
-    shown = [word[:_LONGEST_WORD] for word, _ in zip(words, range(_MOST_LISTED), strict=False)]
+    shown = [word[:_LONGEST_WORD] for word in islice(words, _MOST_LISTED)]
     if len(words) > _MOST_LISTED:
         return f"{', '.join(shown)}, ..."
     return f" {last} ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))
@@ -42,5 +42,10 @@ def listed(words: Collection[str], last: str = "or") -> str:
 
 def suggestion(word: str, known: Collection[str]) -> str:
     """What to write in place of a word that is not among the known ones."""
+    fold = folded(word)
+    holding = [quoted(each) for each in islice(known, _MOST_COMPARED) if fold in folded(each)]
+    if 1 < len(holding) < 5 and len(fold) > 3:
+        # To offer one kind of plywood alone would be to choose for the engineer.
+        return f"did you mean {listed(holding)}?"
     close = nearest(word, known)
     return f"did you mean {quoted(close)}?" if close else f"write {listed(known)}"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from urmcheck.building.composing import StructureError
+from urmcheck.building.composing import TOO_DEEP, StructureError
 from urmcheck.building.findings import MOST_FINDINGS
 from urmcheck.building.locating import lines_of, placed
 from urmcheck.building.origin import Origin
@@ -14,6 +14,7 @@ from urmcheck.errors import Problem
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _TAB_INDENT = re.compile(r" *\t(?=\s*[^\s#])")
 _TIGHT_COLON = re.compile(r" *(?:- +)?([A-Za-z_][\w-]{0,60}):(?=[^\s/\\])")
+_FALSE_DASH = re.compile(r" *(?:([‐‑‒–—−•]) +|(-))(?=\{|[A-Za-z_][\w-]{0,60}: )")
 _BLOCK_TEXT = re.compile(r": +[|>][+-]?\s*$")
 _QUOTED_VALUE = re.compile(
     r"""(?:^ *(?:- +)?|: +|[,\[{] *)("(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')|(?:^|\s)#"""
@@ -54,7 +55,12 @@ def _slips_on(number: int, line: str) -> Iterator[_Slip]:
     if found := _TAB_INDENT.match(line):
         message = "a tab indents this line, which YAML forbids; indent with spaces"
         yield _Slip(number, found.end() - 1, message, None)
-    if found := _TIGHT_COLON.match(line):
+    if found := _FALSE_DASH.match(line):
+        column = found.start(1 if found[1] else 2)
+        message = "an item of a list starts with a plain hyphen and a space; write '- '"
+        mended = f"{line[:column]}-{line[column + 1 :]}" if found[1] else None
+        yield _Slip(number, column, message, mended)
+    elif found := _TIGHT_COLON.match(line):
         value = line[found.end() :].strip()[:40]
         message = f"the colon needs a space after it; write '{found[1]}: {value}'"
         yield _Slip(number, found.start(1), message, f"{found[0]} {line[found.end() :]}")
@@ -78,11 +84,12 @@ def _slips(text: str) -> Iterator[_Slip]:
 
 
 def _at(origin: Origin, line: int, column: int, message: str) -> Problem:
-    """A problem there, under the key that stands last before it on the line, or else first."""
+    """A problem there, under the key whose value that is, or else the line's next key."""
     lines = lines_of(origin.text)
     typed = lines[line] if line < len(lines) else ""
     before = _KEY.findall(typed[max(0, column - 200) : column + 1])
-    keys = before[-1:] or _KEY.findall(typed[column : column + 200])[:1] or [""]
+    after = _KEY.findall(typed[column : column + 200])
+    keys = [*(reversed(before) if "{" in typed else before), *after, ""]
     return placed(Problem(message, origin.file, key=keys[0]), origin.text, line, column)
 
 
@@ -104,9 +111,14 @@ def _parser_problem(origin: Origin, error: Exception) -> Problem:
     mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     if mark is None:
         return Problem("is not valid YAML; save it as plain text", origin.file)
+    if "nesting depth" in complaint:
+        # Newer parsers have a limit of their own, which they meet as they look ahead.
+        return _at(origin, mark.line, mark.column, TOO_DEEP)
     opened = opened or mark
     if "escape" in complaint or "hexdecimal" in complaint:
         cure = "a backslash in double quotes starts an escape; use single quotes, or write /"
+    elif "unexpected ':'" in complaint:
+        cure = "a colon needs a space and then a value after it"
     elif "quoted scalar" in context:
         cure, mark = "this quote is never closed; close it", opened
     elif "flow" in context:

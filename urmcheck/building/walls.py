@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from urmcheck import units
 from urmcheck.building import sizes
 from urmcheck.building.fields import (
+    BRACED_OR_NOT,
     NONE_FOUND,
-    YES_OR_NO,
     Flag,
     Keyword,
     Limits,
@@ -123,7 +123,7 @@ class WallStorey(Frozen):
         Flag(), "The storey has weight but no in-plane resistance.", default=False
     )
     braced: bool | WallBraces = optional(
-        Record(WallBraces, YES_OR_NO),
+        Record(WallBraces, BRACED_OR_NOT),
         "Vertical braces against face loading: their sizes, or `true` if designed elsewhere.",
         default=False,
     )
@@ -151,7 +151,7 @@ class Parapet(Frozen):
         otherwise="that of the wall below, in proportion to thickness",
     )
     braced: bool | ParapetBraces = optional(
-        Record(ParapetBraces, YES_OR_NO),
+        Record(ParapetBraces, BRACED_OR_NOT),
         "Braces back to the roof: their sizes, or `true` if designed elsewhere.",
         default=False,
     )
