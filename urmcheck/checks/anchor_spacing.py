@@ -35,7 +35,8 @@ def run(case: Case) -> Iterator[CheckResult]:
             finding = NO_SPACING
         else:
             finding = ("The limit is for a wall ", Amount(part.thickness, SMALL_LENGTH), " thick.")
-        cure = ("Set anchors at most ", Amount(limit, LENGTH), " apart.")
+        # As the source prints them: the limit rounded to 1.83 m would itself be too wide.
+        widest = "6 ft (1.8 m)" if limit == SPACING_IN_THICK_WALLS else "4 ft (1.2 m)"
         yield CheckResult(
             check=CHECK,
             status=status,
@@ -46,5 +47,5 @@ def run(case: Case) -> Iterator[CheckResult]:
             values={"diaphragm": floor.name, "thickness": part.thickness},
             source=case.procedure.sources[CHECK],
             finding=finding,
-            cure=cure if status is Status.FAIL else "",
+            cure=f"Set anchors at most {widest} apart." if status is Status.FAIL else "",
         )

@@ -139,8 +139,10 @@ def _check(case: Case, wall: ShearWall) -> Iterator[CheckResult]:
         status = Status.REVIEW
 
     cure: Phrase = ""
-    if status is Status.FAIL:
-        cure = ("Add ", Amount(rating.shortfall, FORCE), " of in-plane strength in this line.")
+    if status is Status.FAIL and rating.capacity is not None:
+        is_brittle = rating.mode == "shear" and rating.shortfall > rating.demand - rating.capacity
+        reason = ", as piers that shear cannot share the load." if is_brittle else " in this line."
+        cure = ("Add ", Amount(rating.shortfall, FORCE), " of in-plane strength", reason)
     together = f"These walls act as one: {wall.name}." if len(wall.parts) > 1 else ""
     values: dict[str, Any] = {
         "W_wx": wall.weight.value,
