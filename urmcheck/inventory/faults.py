@@ -1,0 +1,30 @@
+"""Keeping the trouble with one building from ending a run over many."""
+
+import os
+import stat
+import traceback
+from pathlib import Path
+
+from urmcheck.errors import InputError, Problem
+
+
+def problems_of(error: Exception, source: str) -> tuple[Problem, ...]:
+    """What to tell the user, whether the input or the program is at fault."""
+    if isinstance(error, InputError):
+        return tuple(each._replace(file=each.file or source) for each in error.problems)
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    message = (
+        f"urmcheck itself failed here ({type(error).__name__}: {error}, at "
+        f"{Path(frame.filename).name}:{frame.lineno}); please report it, with this input"
+    )
+    return (Problem(message, source),)
+
+
+def refuse_special_file(path: str) -> None:
+    """A pipe or a device among the files would keep the run waiting for ever."""
+    try:
+        mode = os.stat(path).st_mode  # noqa: PTH116 (a Path costs more than the call)
+    except (OSError, ValueError):
+        return  # Whatever opens it says why it cannot.
+    if not stat.S_ISREG(mode) and not stat.S_ISDIR(mode):
+        raise InputError(Problem("is not a plain file; save its content as one", path))
