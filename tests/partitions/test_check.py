@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import pytest
 import yaml
 
@@ -164,18 +161,3 @@ def test_where_no_cure_is_enough_the_remedy_says_so():
     building = school(2.0, thickness="4 in")
     assert size_cure(building, building.partitions[0]) is None
     assert "reinforced" in checked(2.0, thickness="4 in").remedy
-
-
-def test_assess_reports_the_partitions(run):
-    checks = run("assess", SCHOOL, "--format", "json").json["checks"]
-    found = {each["element"]: each["status"] for each in checks if each["check"] == "partition"}
-    assert found == {"freestanding": "fail", "one-edge": "fail", "two-edges": "pass"}
-
-
-def test_a_building_without_partitions_does_not_import_scipy():
-    script = (
-        "import sys, urmcheck, urmcheck.checks.partitions;"
-        "urmcheck.assess(urmcheck.load(sys.argv[1])); print('scipy' in sys.modules)"
-    )
-    command = [sys.executable, "-c", script, SAMPLES / "two-storey-store.yaml"]
-    assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "False\n"

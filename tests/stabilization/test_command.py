@@ -230,3 +230,58 @@ def test_the_terminal_fits_its_width_in_either_units(run):
         assert force in out
         assert "Verdict: fail" in out
         assert max(map(len, out.splitlines())) <= 80
+
+
+def test_the_curves_rise_to_damper_yield_and_hold_to_the_end_of_the_model(shop, designed):
+    storey = designed(shop())[1]["storeys"][0]
+    curve, pier = storey["curve"], storey["piers"][0]
+    # Yield at 0.2 H / D per cent, and the end at u_2 = sqrt(2 x 0.005), of a 2 m pier.
+    assert curve["displacement"][-2:] == pytest.approx([0.008, 0.2])
+    assert pier["curve"]["compression"][-2:] == [pier["P_u"]] * 2
+    assert curve["shear"] == pytest.approx([3 * each for each in pier["curve"]["shear"]])
+
+
+def test_the_report_gives_the_working_and_the_plots(run, tmp_path):
+    outcome = run("stabilize", FRONT, "--wall", "front", "--report", tmp_path / "front.md")
+    report = (tmp_path / "front.md").read_text(encoding="utf-8")
+    assert outcome.status == 1
+    for wanted in ("eq. 7", "eq. 14", "Piers 1 and 4", "Piers 1, 2, 3 and 4", "Verticals and"):
+        assert wanted in report
+    assert "do not build it" in report
+    drawn = {path.stem for path in tmp_path.glob("*.svg")}
+    assert drawn >= {
+        "front-shear-in-each-pier-of-storey-first",
+        "front-capacity-curves-of-the-storeys",
+        "front-capacity-curve-of-the-wall",
+        "front-capacity-spectrum-yield-drift-0-2",
+        "front-capacity-spectrum-yield-drift-0-43",
+    }
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "has_verticals"),
+    [
+        ({"front": {"openings": WINDOWS}, "weights": None}, 0, True),
+        ({"front": {"piers": [{**PIER, "load": "250 kN"}] * 3}}, 3, True),
+        ({"front": {"piers": [{**SQUAT, "load": "400 kN"}]}}, 1, False),
+        ({"spectrum": "asce7:3,2"}, 1, True),
+    ],
+)
+def test_every_outcome_has_a_report(shop, run, tmp_path, changes, status, has_verticals):
+    path = tmp_path / "shop.html"
+    assert run("stabilize", shop(**changes), "--report", path).status == status
+    report = path.read_text(encoding="utf-8")
+    assert "<math" in report
+    assert ("Tension in the verticals" in report) == has_verticals
+
+
+def test_the_report_is_set_as_a_pdf(shop, run, tmp_path):
+    pytest.importorskip("typst", reason="PDF reports need the pdf extra")
+    assert run("stabilize", shop(), "--report", tmp_path / "shop.pdf").status == 0
+    assert (tmp_path / "shop.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_report_that_cannot_be_written_is_refused_before_any_results(shop, run, tmp_path):
+    outcome = run("stabilize", shop(), "--report", tmp_path / "shop.docx")
+    assert (outcome.status, outcome.out) == (2, "")
+    assert ".html" in outcome.err

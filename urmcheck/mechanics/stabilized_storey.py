@@ -39,20 +39,20 @@ ADDED_COMPRESSION = Formula(
 )
 _ON_SPANDREL = {"P_s": FORCE, "M_r": MOMENT, "M_e": MOMENT, "L": LENGTH}
 FROM_END_FORCE = Formula(
-    "Yield force of the damper at the wall's `from` end; M_r is each P_s times r_u / 2, and M_e "
+    "Yield force of the damper at the wall's 'from' end; M_r is each P_s times r_u / 2, and M_e "
     "is each P_s times its pier's distance beyond the wall's middle",
     "T_1",
     "sum(P_s) / 2 + (abs(sum(M_r)) - sum(M_e)) / L",
     FORCE,
-    RAI_GOEL.at("Fig. 12"),
+    _APPENDIX,
     **_ON_SPANDREL,
 )
 TO_END_FORCE = Formula(
-    "Yield force of the damper at the wall's `to` end",
+    "Yield force of the damper at the wall's 'to' end",
     "T_2",
     "sum(P_s) / 2 + (abs(sum(M_r)) + sum(M_e)) / L",
     FORCE,
-    RAI_GOEL.at("Fig. 12"),
+    _APPENDIX,
     **_ON_SPANDREL,
 )
 LEAST_FORCE = Formula(
@@ -95,6 +95,10 @@ class StoreyCurve(NamedTuple):
     end: float
     piers: Sequence[PierCurve]
 
+    def held(self, forces: Sequence[float], to: float) -> tuple[list[float], list[float]]:
+        """Displacements and those forces up to damper yield, then level as far as `to`."""
+        return [*self.displacements, to], [*forces, forces[-1]]
+
 
 class Verticals(NamedTuple):
     """The tension at each end of the wall, under the sway that loads that end the more.
@@ -119,9 +123,8 @@ def pier_label(index: int) -> str:
 def yield_displacement(sheet: Sheet, piers: Sequence[Pier], yield_drift: float) -> float:
     """One pair of dampers serves the storey, so the pier that reaches the drift first sets it."""
     index, first = min(enumerate(piers), key=lambda each: each[1].height ** 2 / each[1].width)
-    return sheet.evaluate(
-        YIELD_DISPLACEMENT, pier_label(index), d=yield_drift, H=first.height, D=first.width
-    )
+    label = f"set by {pier_label(index)}"
+    return sheet.evaluate(YIELD_DISPLACEMENT, label, d=yield_drift, H=first.height, D=first.width)
 
 
 def end_of_model(piers: Sequence[Pier], material: Material) -> float:

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from urmcheck.formula import Step
 from urmcheck.mechanics.capacity_spectrum import MOST_DAMPING
+from urmcheck.mechanics.stabilized_storey import pier_label
 from urmcheck.report import stabilization_exhibits as exhibits
 from urmcheck.report.document import (
     Block,
@@ -20,7 +21,7 @@ from urmcheck.report.title_block import LIMITS, references, title_block
 from urmcheck.sources import RAI_GOEL
 from urmcheck.stabilization import findings
 from urmcheck.stabilization.design import Design
-from urmcheck.stabilization.trial import Trial, drift_limits
+from urmcheck.stabilization.trial import StoreyTrial, Trial, drift_limits
 from urmcheck.units import LENGTH, PERCENT, STRESS, Amount
 
 _NOT_DESIGNED = (
@@ -29,22 +30,37 @@ _NOT_DESIGNED = (
 )
 
 
-def _without_repeats(steps: Sequence[Step]) -> list[Step]:
-    """Piers with the same working share one copy of it, under all their labels."""
-    shown: list[tuple[list[Step], list[str]]] = []
-    for label, group in groupby(steps, key=lambda step: step.label):
+def _by_pier(storey: StoreyTrial, steps: Sequence[Step]) -> list[Working]:
+    """Each pier's steps under a title, and one copy for piers whose working is the same."""
+    numbers = {pier_label(index): index + 1 for index in range(len(storey.given.piers))}
+    shown: list[tuple[list[Step], list[int]]] = []
+    for number, group in groupby(steps, key=lambda step: numbers.get(step.label)):
+        if number is None:
+            shown.append((list(group), []))
+            continue
         run = [step._replace(label="") for step in group]
-        labels = next((labels for other, labels in shown if label and other == run), None)
-        if labels is None:
-            shown.append((run, [label]))
+        alike = next((piers for other, piers in shown if other == run), None)
+        if alike is None:
+            shown.append((run, [number]))
         else:
-            labels.append(label)
-    return [step._replace(label=", ".join(labels)) for run, labels in shown for step in run]
+            alike.append(number)
+    return [
+        Working(run, exhibits.name_piers(piers) if piers else "Whole storey")
+        for run, piers in shown
+    ]
+
+
+def _storey_section(storey: StoreyTrial, blocks: Sequence[Block]) -> Section:
+    return Section(f"Storey '{storey.name}'", blocks)
 
 
 def _summary(design: Design) -> list[Block]:
     first, *others = findings.conclusions(design)
     blocks: list[Block] = [Verdict(design.status, first), *map(Paragraph, others)]
+    if other := design.alternative:
+        blocks.append(Paragraph(findings.alternative_conclusions(design, other)))
+    if not design.trial.refused:
+        blocks.append(exhibits.performance_table(design.trial))
     if design.trial.damping is not None:
         blocks += [exhibits.verticals_table(design.trial), Paragraph(_NOT_DESIGNED, note=True)]
     in_file = [problem.summary() for problem in design.building.origin.warnings]
@@ -82,8 +98,7 @@ def _screening(trial: Trial) -> Section:
         )
     )
     storeys = [
-        Section(f"Storey {storey.name}", [Working(_without_repeats(storey.given.working))])
-        for storey in trial.storeys
+        _storey_section(storey, _by_pier(storey, storey.given.working)) for storey in trial.storeys
     ]
     return Section("Screening", [rule, exhibits.screening_table(trial), *storeys])
 
@@ -99,9 +114,12 @@ def _curves(design: Design) -> Section:
         )
     )
     storeys = [
-        Section(
-            f"Storey {storey.name}",
-            [exhibits.pier_plot(storey, limit), Working(_without_repeats(storey.working))],
+        _storey_section(
+            storey,
+            [
+                *exhibits.pier_plots(storey, design.wall.material, limit),
+                *_by_pier(storey, storey.working),
+            ],
         )
         for storey, limit in zip(trial.storeys, limits, strict=True)
     ]
@@ -159,7 +177,7 @@ def _verticals(trial: Trial) -> Section:
         )
     )
     working = [
-        Working(_without_repeats(storey.verticals_working), f"Storey {storey.name}")
+        _storey_section(storey, _by_pier(storey, storey.verticals_working))
         for storey in trial.storeys
     ]
     return Section("Verticals and dampers", [method, exhibits.verticals_table(trial), *working])

@@ -3,7 +3,10 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from urmcheck.exhibits import Axis, Cell, Column, Plot, Series, Table
+from urmcheck.formula import Sheet
 from urmcheck.mechanics.capacity_spectrum import (
     DAMPING_REDUCTION,
     LEAST_DAMPING,
@@ -11,6 +14,7 @@ from urmcheck.mechanics.capacity_spectrum import (
     Performance,
     State,
 )
+from urmcheck.mechanics.stabilized_pier import Material, response
 from urmcheck.stabilization.design import Design
 from urmcheck.stabilization.limits import rotation_limits
 from urmcheck.stabilization.trial import StoreyTrial, Trial
@@ -43,7 +47,7 @@ LIMITS_KEY = (
     "that both rotations keep to. A curve that never meets the spectrum has no rotation."
 )
 _PIER = (Column("Storey"), Column("Pier", NUMBER))
-_DEMAND_POINTS = 80
+_CURVE_POINTS = 80
 
 
 def _symbols(kind: Kind, *names: str) -> list[Column]:
@@ -86,7 +90,7 @@ def screening_table(trial: Trial) -> Table:
         )
     ]
     columns = [*_PIER, *_symbols(FORCE, "V_r", "V_a", "V_dt", "V_tc"), Column("Mode")]
-    return Table("Screening", columns, rows)
+    return Table("Screening by the strengths of FEMA 356", columns, rows)
 
 
 def stabilized_piers_table(trial: Trial) -> Table:
@@ -174,7 +178,7 @@ def performance_table(trial: Trial) -> Table:
         )
         for name, outcome in zip(CURVE_NAMES, trial.performances, strict=True)
     ]
-    return Table("Performance point", columns, rows)
+    return Table(f"Performance point (yield drift {trial.yield_drift:.3g})", columns, rows)
 
 
 def rotations_table(trial: Trial) -> Table:
@@ -202,36 +206,43 @@ def rotations_table(trial: Trial) -> Table:
     return Table("Pier rotations at the performance point", columns, rows)
 
 
-def _held(
-    label: str, storey: StoreyTrial, forces: Sequence[float], to: float, style: str = "line"
-) -> Series:
-    """A curve up to damper yield, and level from there."""
-    displacements = storey.curve.displacements
-    end = min(max(to, 1.5 * displacements[-1]), storey.curve.end)
-    return Series(label, [*displacements, end], [*forces, forces[-1]], style)
+def name_piers(numbers: Sequence[int]) -> str:
+    *others, last = map(str, numbers)
+    return f"Piers {', '.join(others)} and {last}" if others else f"Pier {last}"
 
 
-def pier_plot(storey: StoreyTrial, limit: float) -> Plot:
-    """Piers of one size have one curve, whatever their gravity load."""
+def _plotted_to(storey: StoreyTrial, limit: float) -> float:
+    return min(max(limit, 1.5 * storey.curve.displacements[-1]), storey.curve.end)
+
+
+def pier_plots(storey: StoreyTrial, material: Material, limit: float) -> list[Plot]:
+    """Shear, then compression. Piers of one size have one curve, whatever their gravity load."""
+    piers, curve, end = storey.given.piers, storey.curve, _plotted_to(storey, limit)
     alike: dict[tuple[float, float], list[int]] = {}
-    for index, pier in enumerate(storey.given.piers):
+    for index, pier in enumerate(piers):
         alike.setdefault((round(pier.width, 6), round(pier.height, 6)), []).append(index)
-    series = []
-    for indices in alike.values():
-        name = "pier" + "s" * (len(indices) > 1) + " " + ", ".join(str(i + 1) for i in indices)
-        responses = storey.curve.piers[indices[0]].responses
-        compressions = [each.compression for each in responses]
-        series += [
-            _held(f"Shear, {name}", storey, [each.shear for each in responses], limit),
-            _held(f"Compression, {name}", storey, compressions, limit, "dashed"),
-        ]
-    axes = Axis("Displacement", SMALL_LENGTH), Axis("Force", FORCE)
-    return Plot(f"Piers of storey {storey.name}", *axes, series)
+    beyond = np.linspace(curve.displacements[-1], end, _CURVE_POINTS).tolist()
+
+    def plot(force: str) -> Plot:
+        damped, undamped = [], []
+        for indices in alike.values():
+            first, name = indices[0], name_piers([index + 1 for index in indices])
+            forces = [getattr(each, force) for each in curve.piers[first].responses]
+            damped.append(Series(name, *curve.held(forces, end)))
+            forces = [
+                getattr(response(Sheet(), piers[first], material, at), force) for at in beyond
+            ]
+            undamped.append(Series("Without dampers", beyond, forces, "dashed"))
+        title = f"{force.capitalize()} in each pier of storey '{storey.name}'"
+        axes = Axis("Displacement", SMALL_LENGTH), Axis(force.capitalize(), FORCE)
+        return Plot(title, *axes, damped + undamped)
+
+    return [plot("shear"), plot("compression")]
 
 
 def storeys_plot(trial: Trial, limits: Sequence[float]) -> Plot:
     series = [
-        _held(storey.name, storey, storey.curve.shears, limit)
+        Series(storey.name, *storey.curve.held(storey.curve.shears, _plotted_to(storey, limit)))
         for storey, limit in zip(trial.storeys, limits, strict=True)
     ]
     axes = Axis("Storey displacement", SMALL_LENGTH), Axis("Storey shear", FORCE)
@@ -265,8 +276,8 @@ def _demand_series(design: Design, trial: Trial, damping: float) -> Series:
     reach, reduction = _reach(trial), DAMPING_REDUCTION.compute(beta=damping)
     longest = max(state.period for each in trial.performances for state in _shown(each, reach))
     displacements, accelerations = [], []
-    for step in range(1, _DEMAND_POINTS + 1):
-        period = 1.5 * longest * (step / _DEMAND_POINTS) ** 2
+    for step in range(1, _CURVE_POINTS + 1):
+        period = 1.5 * longest * (step / _CURVE_POINTS) ** 2
         acceleration = design.demand(period) / reduction
         displacement = acceleration * GRAVITY * (period / (2 * math.pi)) ** 2
         # NaN, beyond the ends of a table, is left out by the same test.

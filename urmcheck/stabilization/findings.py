@@ -97,7 +97,7 @@ def _way_forward(design: Design) -> Phrase:
         return f"A yield drift of {other.yield_drift:.3g} " + (
             "would serve: set `yield_drift` to it for the full design."
             if design.status_of(other) is Status.PASS
-            else "is the least that would serve, subject to review: its design is shown below."
+            else "is the least that would serve, subject to review."
         )
     if not all(storey.rocks_first for storey in trial.storeys):
         return "Verticals do not help a pier that slides. Strengthen the wall in shear instead."

@@ -1,14 +1,24 @@
 """A design as `urmcheck stabilize --format json` prints it."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from urmcheck.mechanics.capacity_spectrum import Performance
+from urmcheck.mechanics.stabilized_storey import StoreyCurve
 from urmcheck.results import RESULTS_FORMAT, json_ready
 from urmcheck.stabilization import findings
 from urmcheck.stabilization.design import Design
 from urmcheck.stabilization.limits import rotation_limits
 from urmcheck.stabilization.trial import Trial
 from urmcheck.units import join_phrases, say
+
+
+def _curve(storey: StoreyCurve, **forces: Sequence[float]) -> dict[str, list[float]]:
+    """Up to damper yield, and level from there to the end of the model."""
+    curve = {}
+    for name, values in forces.items():
+        curve["displacement"], curve[name] = storey.held(values, storey.end)
+    return curve
 
 
 def _piers(trial: Trial, level: int) -> list[dict[str, Any]]:
@@ -33,11 +43,11 @@ def _piers(trial: Trial, level: int) -> list[dict[str, Any]]:
             "rotation": by_mode and by_mode / pier.height,
             "rotation_in_equilibrium": by_equilibrium and by_equilibrium / pier.height,
             "rotation_limits": rotation_limits(pier),
-            "curve": {
-                "displacement": storey.curve.displacements,
-                "shear": [each.shear for each in curve.responses],
-                "compression": [each.compression for each in curve.responses],
-            },
+            "curve": _curve(
+                storey.curve,
+                shear=[each.shear for each in curve.responses],
+                compression=[each.compression for each in curve.responses],
+            ),
         }
         for pier, screening, bounds, curve in zip(
             given.piers, given.screenings, given.lower_bounds, storey.curve.piers, strict=True
@@ -55,6 +65,7 @@ def _storeys(trial: Trial) -> list[dict[str, Any]]:
             "stiffness": storey.curve.stiffness,
             "damper_force": forces and forces.damper_force,
             "verticals": forces and forces._asdict(),
+            "curve": _curve(storey.curve, shear=storey.curve.shears),
             "piers": _piers(trial, level),
         }
         for level, (storey, forces) in enumerate(zip(trial.storeys, trial.forces, strict=True))

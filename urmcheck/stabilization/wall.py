@@ -9,7 +9,7 @@ from urmcheck.formula import Formula, Sheet, Step
 from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.elements import PlacedWall, WallPart, unsurveyed_parapets
 from urmcheck.loadpath.members import ShearWall
-from urmcheck.loadpath.piers import PIERS_FROM_OPENINGS
+from urmcheck.loadpath.piers import PIER_LOAD, PIERS_FROM_OPENINGS
 from urmcheck.mechanics.stabilized_pier import (
     LowerBounds,
     Material,
@@ -90,8 +90,13 @@ def _storey(load_path: LoadPath, part: WallPart, inputs: Inputs) -> PierStorey:
         refuse(load_path.building, (*place, "weights"), message)
 
     screenings, bounds = [], []
-    for index, pier in enumerate(piers):
+    for index, (pier, placed) in enumerate(zip(piers, load_path.piers[part] or (), strict=True)):
         label = pier_label(index)
+        if placed.start is not None:
+            carried = {"A_s": placed.spandrel_area, "q": placed.line_load}
+            sheet.evaluate(
+                PIER_LOAD, label, w=part.face_weight, b=placed.tributary_width, **carried
+            )
         screenings.append(screen(sheet, pier, mortar_strength, label))
         bounds.append(lower_bounds(sheet, pier, screenings[-1], spec.compressive_strength, label))
     return PierStorey(part.storey, weight, piers, screenings, bounds, sheet.steps)
