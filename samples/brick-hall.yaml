@@ -48,4 +48,9 @@ face_loading:
   diaphragm_period: 0.5 s
   fixity:
     - {walls: [front], parapet: true, base: 0.9}   # its lowest joint has weathered back
-  records: [records/synthetic.AT2]                 # artificial: use real records for real work
+  records:                                         # artificial: use real records for real work
+    - records/synthetic.AT2
+    - records/synthetic-2.AT2
+    - records/synthetic-3.AT2
+    - records/synthetic-4.AT2
+    - records/synthetic-5.AT2

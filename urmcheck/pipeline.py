@@ -1,6 +1,6 @@
 """From a building to its assessment: the checks that the zone asks for, in order of priority."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple, Protocol
 
@@ -79,28 +79,37 @@ def run_check(check: Check, case: Case) -> Iterable[CheckResult]:
     return (CheckResult(check=name, status=Status.NOT_REQUIRED, source=source, finding=finding),)
 
 
-def _further_methods(path: LoadPath, *, time_history: bool) -> Iterator[CheckResult]:
-    """The methods that the file asks for, whatever the zone. Each has its own heavy imports."""
+def _face_loading(
+    path: LoadPath, time_history: bool, progress: Callable[[int, int], None] | None
+) -> tuple[list[CheckResult], list[str]]:
+    """Results and warnings, whatever the zone. Each method has its own heavy imports."""
     building = path.building
-    if building.face_loading:
-        from urmcheck.checks import face_loaded
-        from urmcheck.motion.inputs import building_spectrum
+    if not building.face_loading:
+        return [], []
 
-        yield from face_loaded.run(path, building_spectrum(building))
+    from urmcheck.checks import face_loaded
+    from urmcheck.motion.inputs import building_records, building_spectrum
+
+    spectrum = building_spectrum(building)
+    results, warnings = face_loaded.run(path, spectrum), face_loaded.warnings(building, spectrum)
     if time_history:
+        records = building_records(building)
+
         from urmcheck.checks import time_history as rocking
-        from urmcheck.motion.inputs import building_records
 
-        yield from rocking.run(path, building_records(building))
-    if building.partitions:
-        from urmcheck.checks import partitions
-
-        yield from partitions.run(path)
+        results += rocking.run(path, records, spectrum, progress)
+        warnings += rocking.warnings(records)
+    return results, warnings
 
 
 def analyse(
-    building: Building, procedure: str | None = None, *, time_history: bool = False
+    building: Building,
+    procedure: str | None = None,
+    *,
+    time_history: bool = False,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Analysis:
+    """`progress` is told how many searches by time history are done, and how many there are."""
     chosen = choose(building, procedure)
     if time_history and not (building.face_loading and building.face_loading.records):
         message = "time histories need ground motions; list them as `records` under `face_loading`"
@@ -110,13 +119,19 @@ def analyse(
     results: list[CheckResult] = []
     for check in CHECKLIST:
         results += run_check(check, case)
-    results += _further_methods(path, time_history=time_history)
+    ratings, warnings = _face_loading(path, time_history, progress)
+    results += ratings
+    if building.partitions:
+        from urmcheck.checks import partitions
+
+        results += partitions.run(path)
+    unusual = (warning._replace(file="").summary() for warning in building.origin.warnings)
     assessment = Assessment(
         building=building.name,
         procedure=chosen.name,
         hazard=chosen.hazard.values,
         checks=tuple(results),
-        warnings=tuple(warning._replace(file="").summary() for warning in building.origin.warnings),
+        warnings=(*unusual, *warnings),
     )
     return Analysis(building, path, chosen, assessment)
 

@@ -1,4 +1,4 @@
-"""Write synthetic.AT2: an artificial motion to try the commands on. It is not an earthquake.
+"""Write the synthetic records: artificial motions to try the commands on, and not earthquakes.
 
 Cosines with scattered phases, strongest near 2.5 Hz, rise and decay under an envelope. They give
 the ground's displacement, which is differenced twice, so the ground starts and ends at rest.
@@ -22,8 +22,8 @@ def displacement_amplitude(frequency):
     return soil / (frequency**2 + (2 * LOWEST_HZ) ** 2)
 
 
-def accelerations():
-    chance = random.Random(2002)
+def accelerations(seed):
+    chance = random.Random(seed)
     waves = [(f, displacement_amplitude(f), 2 * math.pi * chance.random()) for f in FREQUENCIES]
 
     def displacement(index):
@@ -38,8 +38,8 @@ def accelerations():
     return [value * PEAK_G / peak for value in values]
 
 
-def text():
-    fields = [f"{value:15.6E}" for value in accelerations()]
+def text(seed):
+    fields = [f"{value:15.6E}" for value in accelerations(seed)]
     lines = [
         "SYNTHETIC RECORD MADE BY make_synthetic.py. NOT A REAL EARTHQUAKE: DO NOT ASSESS WITH IT",
         "Synthetic motion for the urmcheck samples, H1",
@@ -51,4 +51,5 @@ def text():
 
 
 if __name__ == "__main__":
-    Path(__file__).with_name("synthetic.AT2").write_text(text())
+    for seed, suffix in enumerate(["", "-2", "-3", "-4", "-5"], start=2002):
+        Path(__file__).with_name(f"synthetic{suffix}.AT2").write_text(text(seed))

@@ -66,7 +66,9 @@ def test_zhang_and_makris_overturning_under_one_sine_pulse(published):
     # In the safe band the block passes θ = α and is pulled back, so it must be let go further.
     mechanism = assemble(structure)
     phases = tabulate(mechanism._replace(reach=6 * mechanism.reach), 2 * math.pi / (5 * p) / 200)
-    ground = alpha * GRAVITY * np.concatenate([np.sin(np.linspace(0, 2 * math.pi, 201)), [0] * 3000])
+    ground = (
+        alpha * GRAVITY * np.concatenate([np.sin(np.linspace(0, 2 * math.pi, 201)), [0] * 3000])
+    )
 
     def overturns(amplitude):
         state = np.array([0, 0, 0, 0, 1.0])

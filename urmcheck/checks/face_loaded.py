@@ -1,23 +1,24 @@
 """The `face-loaded` and `face-loaded-parapet` checks: cracked walls, by response spectrum."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 from urmcheck.building.face_loading import FaceLoading
 from urmcheck.building.model import Building
+from urmcheck.checks.bracing import governing
 from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.face_elements import FaceElement, face_elements
 from urmcheck.mechanics.amplification import amplification
 from urmcheck.mechanics.face_loading import CHARTED_OVERBURDEN, Element, Rating, rate
 from urmcheck.motion.spectra import PeriodOutOfRange, Spectrum
-from urmcheck.results import WORST_FIRST, CheckResult, Status, compare, severity
+from urmcheck.results import CheckResult, Status, compare
 from urmcheck.sources import BLAIKIE, Reading
 from urmcheck.units import NUMBER, SMALL_LENGTH, Amount, Phrase, join_phrases
 
 DEMAND = Formula(
-    "Demand on the element", "I_required", "A * I_demand", NUMBER, BLAIKIE.eq("B3"),
+    "Demand, amplified by Table B1", "I_required", "A * I_demand", NUMBER, BLAIKIE.eq("B3"),
     A=NUMBER, I_demand=NUMBER,
 )  # fmt: skip
 
@@ -42,14 +43,14 @@ def run(load_path: LoadPath, spectrum: Spectrum) -> list[CheckResult]:
     section = load_path.building.face_loading
     if section is None:
         return []
-    lengths: dict[tuple[str, str, bool], list[CheckResult]] = {}
-    for each in face_elements(load_path):
-        found = lengths.setdefault((each.wall, each.storey, each.is_parapet), [])
-        found.append(_check(each, section, spectrum))
-    return [
-        min(results, key=lambda result: (WORST_FIRST.index(result.status), -severity(result)))
-        for results in lengths.values()
-    ]
+    return weakest_lengths(_check(each, section, spectrum) for each in face_elements(load_path))
+
+
+def weakest_lengths(found: Iterable[CheckResult]) -> list[CheckResult]:
+    lengths: dict[tuple[str, str, str | None], list[CheckResult]] = {}
+    for result in found:
+        lengths.setdefault((result.check, result.element, result.storey), []).append(result)
+    return [governing(results) for results in lengths.values()]
 
 
 def warnings(building: Building, spectrum: Spectrum) -> list[str]:
@@ -72,6 +73,14 @@ def warnings(building: Building, spectrum: Spectrum) -> list[str]:
     ]
 
 
+def braced_result(unrated: CheckResult, face: FaceElement) -> CheckResult:
+    if face.anchored:
+        finding = "It is braced, so it does not rock; this method does not rate the braces."
+        return replace(unrated, status=Status.NOT_REQUIRED, finding=finding, readings=(BRACED,))
+    finding = "It is braced, but braces work only where the wall is anchored: give its anchors."
+    return replace(unrated, finding=finding, readings=(BRACED,))
+
+
 def _check(face: FaceElement, section: FaceLoading, spectrum: Spectrum) -> CheckResult:
     unrated = CheckResult(
         check="face-loaded-parapet" if face.is_parapet else "face-loaded",
@@ -81,12 +90,8 @@ def _check(face: FaceElement, section: FaceLoading, spectrum: Spectrum) -> Check
         values=dict.fromkeys(("I_sp", "I_cr", "period", "amplification")),
         source=BLAIKIE.at("5.2, Appendix B"),
     )
-    if face.braced and face.anchored:
-        finding = "It is braced, so it does not rock; this method does not rate the braces."
-        return replace(unrated, status=Status.NOT_REQUIRED, finding=finding, readings=(BRACED,))
     if face.braced:
-        finding = "It is braced, but braces work only where the wall is anchored: give its anchors."
-        return replace(unrated, finding=finding, readings=(BRACED,))
+        return braced_result(unrated, face)
 
     sheet = Sheet(face.working)
     doubts = [*face.doubts, *spectrum.doubts]
@@ -121,7 +126,7 @@ def _check(face: FaceElement, section: FaceLoading, spectrum: Spectrum) -> Check
         finding=join_phrases(
             *face.remarks, *doubts, *_remarks(face.element, rating, section, spectrum, status)
         ),
-        cure=_cure(face, face.element) if status is Status.FAIL else "",
+        cure=cure_of(face, face.element) if status is Status.FAIL else "",
     )
 
 
@@ -162,7 +167,7 @@ def _remarks(
         yield f"{_NEAR_FAULT}."
 
 
-def _cure(face: FaceElement, element: Element) -> str:
+def cure_of(face: FaceElement, element: Element) -> str:
     if face.is_parapet:
         return "Brace the parapet back to the roof, or lower it."
     if element.support == "cantilever":

@@ -46,7 +46,13 @@ def assess(
         check_destinations(reports, templates)
     building = load(file)
     complain(building.origin.warnings, "warning")
-    analysis = analyse(building, procedure, time_history=time_history)
+    if time_history:
+        from urmcheck.cli.progress import progress_bar
+
+        with progress_bar("Time histories") as progress:
+            analysis = analyse(building, procedure, time_history=True, progress=progress)
+    else:
+        analysis = analyse(building, procedure)
     system = chosen_system(units, building.units)
     if reports:
         from urmcheck.report.calculation import calculation

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from urmcheck.mechanics.rocking.history import Run, Shaker
-from urmcheck.mechanics.rocking.model import Array, Structure, assemble
+from urmcheck.mechanics.rocking.model import Array, Structure, falls_at_rest
 
 # Every scale that is tried is a whole power of this, a rung. Four rungs make 1%.
 RUNG = 1.01**0.25
@@ -28,6 +28,11 @@ _LOOK_BACK = 20
 # The range tried, as peak ground accelerations in g.
 _FIRST_PGA = 0.002
 LAST_PGA = 10.0
+# A structure that is not quiet this many rungs under the first, a millionth of it, is unstable.
+_DEEPEST = 5600
+
+# Told how many trials are done, and how many there are.
+Progress = Callable[[int, int], None]
 
 
 class Trial(NamedTuple):
@@ -76,9 +81,7 @@ class Collapse(NamedTuple):
 
 def find_collapse(trial: Trial) -> Collapse:
     structure = trial.structure
-    if assemble(structure).reach.min() <= 0:
-        # Its own weight brings it down.
-        part = "cantilever" if structure.cantilever else "wall"
+    if part := falls_at_rest(structure):
         return Collapse([Climb((), Run(0.0, 0.0, 1.0, 0.0, part))])
     pga = float(np.abs(trial.acceleration).max())
     shaker = Shaker(structure, trial.acceleration, trial.step)
@@ -88,7 +91,7 @@ def find_collapse(trial: Trial) -> Collapse:
 
 
 def find_collapses(
-    trials: Sequence[Trial], jobs: int | None = None, on_each: Callable[[], None] = lambda: None
+    trials: Sequence[Trial], jobs: int | None = None, progress: Progress | None = None
 ) -> list[Collapse]:
     """Each trial is one thread's work from start to end, so `jobs` cannot change the results."""
     pool = ThreadPoolExecutor(jobs or _cores())
@@ -96,7 +99,8 @@ def find_collapses(
         collapses = []
         for collapse in pool.map(find_collapse, trials):
             collapses.append(collapse)
-            on_each()
+            if progress:
+                progress(len(collapses), len(trials))
         return collapses
     finally:
         pool.shutdown(cancel_futures=True)
@@ -120,7 +124,10 @@ def _climb(shaker: Shaker, sign: int, least: float, most: float) -> Climb:
 
     # The rungs tried are the same wherever the climb starts.
     rung = math.floor(math.log(least, RUNG) / _QUIET_STRIDE) * _QUIET_STRIDE
+    lowest = rung - _DEEPEST
     while run(rung).nearness >= _QUIET:
+        if rung <= lowest:
+            return Climb((), run(rung))
         rung -= _QUIET_STRIDE
     while rung + _QUIET_STRIDE < top and run(rung + _QUIET_STRIDE).nearness < _QUIET:
         rung += _QUIET_STRIDE

@@ -20,8 +20,23 @@ class Fragility(NamedTuple):
     median: float
     dispersion: float
     covariance: Array
-    # How many standard errors make the confidence band.
-    spread: float
+    collapses: int
+
+    @property
+    def spread(self) -> float:
+        """Standard errors to the band's edge. With nothing censored, it gives Student's exactly."""
+        freedom = self.collapses - 1
+        student = float(special.stdtrit(freedom, (1 + CONFIDENCE) / 2))
+        return student * math.sqrt(self.collapses / freedom)
+
+    def prediction_factor(self, chance: float) -> float:
+        """Dispersions under the median at which one more record has that chance of collapse.
+
+        It allows for the error of the fit, so it tends to the normal deviate as records are added.
+        """
+        freedom = self.collapses - 1
+        student = float(special.stdtrit(freedom, 1 - chance))
+        return student * math.sqrt((self.collapses + 1) / freedom)
 
     @property
     def median_interval(self) -> tuple[float, float]:
@@ -63,16 +78,8 @@ def fit_fragility(collapsed: Sequence[float], stood: Sequence[float] = ()) -> Fr
             break
     log_median = centre - line[0] / line[1]
     _, information = _likelihood(np.array([0, line[1]]), exact - log_median, censored - log_median)
-
-    # With this, the median's interval is Student's exactly when nothing is censored.
-    count = len(exact)
-    spread = special.stdtrit(count - 1, (1 + CONFIDENCE) / 2) * math.sqrt(count / (count - 1))
-    return Fragility(
-        math.exp(log_median),
-        float(1 / line[1]),
-        np.linalg.inv(information).astype(float),
-        float(spread),
-    )
+    covariance = np.linalg.inv(information).astype(float)
+    return Fragility(math.exp(log_median), float(1 / line[1]), covariance, len(exact))
 
 
 def _likelihood(line: Array, exact: Array, censored: Array) -> tuple[Array, Array]:

@@ -7,13 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from urmcheck.mechanics.rocking.kernel import STANDING, integrate
-from urmcheck.mechanics.rocking.model import CANTILEVER, WALL, Array, Structure, assemble
+from urmcheck.mechanics.rocking.model import PARTS, Array, Structure, assemble
 from urmcheck.mechanics.rocking.phases import tabulate
 from urmcheck.units import GRAVITY
 
 # A wall can fall after the ground has stopped, so each record is followed by seconds of rest.
 _REST = 4.0
-_PARTS = {WALL: "wall", CANTILEVER: "cantilever"}
 
 
 class Run(NamedTuple):
@@ -58,6 +57,7 @@ class Shaker:
         return self._integrate(scale, 0.0, np.empty((0, 2 * self._size + 1)))[0]
 
     def history(self, scale: float, released_from: float = 0.0) -> History:
+        """`released_from` is the starting sway of the cantilever, or else of the wall."""
         size = self._size
         trace = np.zeros((len(self._ground), 2 * size + 1))
         trace[0, size - 1] = released_from
@@ -82,6 +82,6 @@ class Shaker:
             sway=sways[-1],
             nearness=max(sway / reach for sway, reach in zip(sways, self._reach, strict=True)),
             anchor_force=force,
-            fallen=None if fell == STANDING else _PARTS[int(self._free[:, fell].argmax())],
+            fallen=None if fell == STANDING else PARTS[int(self._free[:, fell].argmax())],
         )
         return run, samples

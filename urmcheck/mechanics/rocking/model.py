@@ -29,6 +29,7 @@ CLOSED_DAMPING = 0.02
 # The coordinates: the tops of the shear wall and of the masonry wall, from the ground; the wall's
 # mid-height, from its chord; and the cantilever's top, from its base.
 SHEAR_WALL, ROOF, WALL, CANTILEVER = range(4)
+PARTS = {WALL: "wall", CANTILEVER: "cantilever"}
 _ALONG = np.eye(4)
 
 
@@ -68,8 +69,8 @@ class Crack(NamedTuple):
     rotation: Array  # per unit of each coordinate
     stiffness: float
     damping: float
-    moments: tuple[float, float]  # that open it each way, both positive
-    restitution: float
+    moments: Array  # that open it each way, neither negative
+    impact: float  # the impulsive moment as it closes, per unit of its rate of rotation
 
 
 class Mechanism(NamedTuple):
@@ -112,6 +113,12 @@ def assemble(structure: Structure) -> Mechanism:
     return mechanism
 
 
+def falls_at_rest(structure: Structure) -> str | None:
+    """The part whose loads stand so far off centre that it has no stable position."""
+    reach = assemble(structure).reach
+    return next((name for index, name in PARTS.items() if reach[index].min() <= 0), None)
+
+
 def _free_coordinates(structure: Structure) -> Array:
     columns = []
     if structure.building_period:
@@ -144,34 +151,32 @@ def _add_wall(mechanism: Mechanism, wall: Block) -> None:
     mechanism.stiffness[WALL, WALL] -= softening
     mechanism.stiffness[[ROOF, WALL], [WALL, ROOF]] -= weight / (2 * h)
 
+    # The force at mid-height that holds the wall each way, and the base's share of it. A load far
+    # outside the wall's face uses up all of the upper crack's share, and then some of the base's.
+    base, top = np.array(wall.base_fixity), np.array(wall.top_fixity)
+    holding = weight * t / h * (1 + base + (2 + base + top) * r)
+    from_base = np.minimum(weight * t / h * (1 + r) * base, holding)
+    mechanism.reach[WALL] = holding / softening
+
     # Closed, the wall is a propped cantilever, with twice the moment at its base as at mid-height.
     # The base turns half as far, so each crack holds half the stiffness.
     stiffness, damping = _closed(wall, mechanism.mass[WALL, WALL], softening)
-    plus, minus = (weight * t / 2 * (1 + r) * max(base, 0) for base in wall.base_fixity)
     lower = Crack(
         rotation=(roof + 2 * sway) / h,
         stiffness=stiffness / 2 * (h / 2) ** 2,
         damping=damping / 2 * (h / 2) ** 2,
-        moments=(plus, minus),
+        moments=from_base * h / 2,
         # The restitution was measured at mid-height, so it is applied once, there.
-        restitution=1.0,
-    )
-    # The overburden's eccentricity does its work through the upper crack, as does a base
-    # reaction on the wrong side of the centre line.
-    plus, minus = (
-        weight * t / 4 * (1 + (2 + top) * r + min(base, 0) * (1 + r))
-        for base, top in zip(wall.base_fixity, wall.top_fixity, strict=True)
+        impact=0.0,
     )
     upper = Crack(
         rotation=4 * sway / h,
         stiffness=stiffness / 2 * (h / 4) ** 2,
         damping=damping / 2 * (h / 4) ** 2,
-        moments=(plus, minus),
-        restitution=wall.restitution,
+        moments=(holding - from_base) * h / 4,
+        impact=_impact(wall, mechanism.mass[WALL, WALL] * (h / 4) ** 2),
     )
-    mechanism.cracks.extend([lower, upper] if any(lower.moments) else [upper])
-    holding = (2 * np.array(lower.moments) + 4 * np.array(upper.moments)) / h
-    mechanism.reach[WALL] = holding / softening
+    mechanism.cracks.extend([lower, upper] if from_base.any() else [upper])
 
 
 def _add_cantilever(mechanism: Mechanism, block: Block, seat: Array) -> None:
@@ -184,20 +189,28 @@ def _add_cantilever(mechanism: Mechanism, block: Block, seat: Array) -> None:
     softening = weight * (1 + 2 * r) / (2 * h)
     mechanism.stiffness[CANTILEVER, CANTILEVER] -= softening
     stiffness, damping = _closed(block, mechanism.mass[CANTILEVER, CANTILEVER], softening)
-    plus, minus = (
-        weight * t / 2 * (base + (base + top) * r)
-        for base, top in zip(block.base_fixity, block.top_fixity, strict=True)
-    )
+    base, top = np.array(block.base_fixity), np.array(block.top_fixity)
+    moments = weight * t / 2 * (base + (base + top) * r)
+    impact = _impact(block, mechanism.mass[CANTILEVER, CANTILEVER] * h**2)
     mechanism.cracks.append(
-        Crack(sway / h - seat, stiffness * h**2, damping * h**2, (plus, minus), block.restitution)
+        Crack(sway / h - seat, stiffness * h**2, damping * h**2, moments, impact)
     )
-    mechanism.reach[CANTILEVER] = np.array([plus, minus]) / h / softening
+    mechanism.reach[CANTILEVER] = moments / h / softening
 
 
 def _closed(block: Block, inertia: float, softening: float) -> tuple[float, float]:
     """The stiffness and damping that give the block its elastic period on rigid supports."""
     frequency = 2 * math.pi / block.elastic_period
     return inertia * frequency**2 + softening, 2 * block.damping * inertia * frequency
+
+
+def _impact(block: Block, rotary_inertia: float) -> float:
+    """The impulse that multiplies the block's velocity by e on rigid supports.
+
+    It comes of the change in vertical momentum (Blaikie 2002, 4.2), so supports that give
+    sideways leave it the same.
+    """
+    return (1 - block.restitution) * rotary_inertia
 
 
 def _add_building(mechanism: Mechanism, structure: Structure) -> None:

@@ -61,9 +61,9 @@ def tabulate(mechanism: Mechanism, step: float) -> Phases:
     with np.errstate(divide="ignore"):
         sag = np.minimum(lengths[:, None] ** 2 / 8, 2 / np.abs(roots[:, None]) ** 2)
 
-    # An impact is an impulse at the crack alone, which scales its rate of rotation.
+    # An impact is an impulse at the crack alone, which can at most stop its rotation.
     kick = rotation @ mobility
-    loss = np.array([crack.restitution - 1 for crack in cracks])
+    impulse = np.minimum([crack.impact for crack in cracks], 1 / (kick * rotation).sum(axis=1))
     return Phases(
         step=step,
         advance=np.ascontiguousarray(_exponentials(rates, lengths)[:, :, : 2 * size]),
@@ -72,7 +72,7 @@ def tabulate(mechanism: Mechanism, step: float) -> Phases:
         bounds=np.array([_bounds(mechanism, stance) for stance in stances]),
         anchor=anchor,
         rotation=rotation,
-        rebound=kick * (loss / (kick * rotation).sum(axis=1))[:, None],
+        rebound=-kick * impulse[:, None],
         reach=tuple(map(tuple, mechanism.reach[free.argmax(axis=0)].tolist())),
     )
 

@@ -8,7 +8,7 @@ from urmcheck.mechanics.rocking.model import Block, Structure
 from urmcheck.sources import BLAIKIE
 from urmcheck.units import LENGTH, NUMBER, SMALL_LENGTH
 
-# A wall that is stiffer than this is rigid to any record, and would only be slow to integrate.
+# Anything stiffer than this is rigid to any record, and would only be slow to integrate.
 _SHORTEST_PERIOD = 0.002
 
 # The straight line through the values that the report measured or adopted.
@@ -34,14 +34,27 @@ class Setting(NamedTuple):
     def flexible(self) -> bool:
         return bool(self.building_period or self.diaphragm_period)
 
+    @property
+    def anchored(self) -> bool:
+        """False for a cantilever on the ground, whose support's force is its base shear."""
+        return self.element.support == "spanning" or self.below is not None or self.flexible
+
     def structure(self) -> Structure:
         block = block_of(self.element)
         if self.restitution is not None:
             block = block._replace(restitution=self.restitution)
-        periods = (self.building_period, self.diaphragm_period)
+        periods = [
+            period if period >= _SHORTEST_PERIOD else 0.0
+            for period in (self.building_period, self.diaphragm_period)
+        ]
         if self.element.support == "spanning":
             return Structure(block, None, *periods)
-        return Structure(block_of(self.below) if self.below else None, block, *periods)
+        if self.below is None:
+            return Structure(None, block, *periods)
+        # The parapet's own crack is what steadies the top of the wall, so it is not counted twice.
+        wall = block_of(self.below)
+        plus, minus = (min(top, 0.0) for top in wall.top_fixity)
+        return Structure(wall._replace(top_fixity=(plus, minus)), block, *periods)
 
 
 def block_of(element: Element, sheet: Sheet | None = None) -> Block:

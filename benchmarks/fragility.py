@@ -1,0 +1,61 @@
+"""The time for a fragility curve from 44 records, once the kernel is compiled. Goal: under 2 s.
+
+The records are synthetic: filtered noise, 40 s long at a step of 0.01 s.
+"""
+
+import time
+
+import numpy as np
+
+from urmcheck.mechanics.face_loading import Element
+from urmcheck.mechanics.rocking.setting import Setting, wall_under
+from urmcheck.motion.records import Record
+from urmcheck.shaking.study import run_studies
+
+GOAL = 2.0
+WALL = Element("spanning", 4.5, 0.23, 0.1)
+PARAPET = Element("cantilever", 1.0, 0.23)
+ON_RIGID_SUPPORTS = {
+    "4.5 m wall": Setting(WALL),
+    "1.0 m parapet": Setting(PARAPET),
+    "0.3 m parapet": Setting(PARAPET._replace(height=0.3)),
+    "4.5 m cantilever": Setting(PARAPET._replace(height=4.5)),
+}
+IN_A_BUILDING = {
+    "4.5 m wall in a flexible building": Setting(WALL, None, 0.25, 0.5),
+    "parapet on that wall": Setting(PARAPET, wall_under(PARAPET, 4.5), 0.25, 0.5),
+}
+
+
+def synthetic_record(seed: int, seconds: float = 40.0, step: float = 0.01) -> Record:
+    count = round(seconds / step)
+    frequency, clock = np.fft.rfftfreq(count, step), np.arange(count) * step
+    shape = frequency**2 / (0.1 + frequency**2) / (1 + (frequency / 4) ** 2)
+    white = np.random.default_rng(seed).standard_normal(count)
+    motion = np.fft.irfft(np.fft.rfft(white) * shape, count) * clock**2 * np.exp(-clock / 4)
+    return Record(name=f"noise {seed}", dt=step, acceleration=0.3 * motion / np.abs(motion).max())
+
+
+def measure(setting: Setting, records: list[Record]) -> tuple[float, float, float]:
+    """Elapsed and processor seconds, and the median PGA."""
+    start, processor = time.perf_counter(), time.process_time()
+    (study,) = run_studies([setting], records)
+    fit = study.pga.fit
+    assert fit
+    return time.perf_counter() - start, time.process_time() - processor, fit.median
+
+
+def main() -> None:
+    records = [synthetic_record(seed) for seed in range(44)]
+    for name, setting in (ON_RIGID_SUPPORTS | IN_A_BUILDING).items():
+        measure(setting, records[:3])
+        repeats = 3 if name in ON_RIGID_SUPPORTS else 1
+        elapsed, processor, median = min(measure(setting, records) for _ in range(repeats))
+        print(
+            f"{name:34} {elapsed:5.2f} s ({processor:5.2f} s of processor), median PGA "
+            f"{median:.3f} g: the goal of {GOAL:g} s is {'met' if elapsed < GOAL else 'MISSED'}"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,228 @@
+"""The `time-history` and `time-history-parapet` checks: cracked walls, under recorded motions."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import Any, NamedTuple
+
+from urmcheck.building.face_loading import FaceLoading
+from urmcheck.checks.face_loaded import DEMAND, braced_result, cure_of, weakest_lengths
+from urmcheck.checks.time_history_capacity import FEWEST_RECORDS, Capacity, capacity_of
+from urmcheck.exhibits import Column, Exhibit, OnDemand, Table
+from urmcheck.formula import Sheet
+from urmcheck.loadpath import LoadPath
+from urmcheck.loadpath.face_elements import FaceElement, face_elements
+from urmcheck.mechanics.amplification import amplification
+from urmcheck.mechanics.rocking.collapse import Progress
+from urmcheck.mechanics.rocking.setting import Setting, block_of
+from urmcheck.motion.records import Record
+from urmcheck.motion.spectra import PeriodOutOfRange, Spectrum
+from urmcheck.results import CheckResult, Status, compare
+from urmcheck.shaking import plots, tables
+from urmcheck.shaking.results import fit_summary, record_row
+from urmcheck.shaking.study import Study, run_studies
+from urmcheck.sources import BLAIKIE, Reading
+from urmcheck.units import LINE_FORCE, NUMBER, TIME, Amount, Phrase, at_most, join_phrases
+
+# In place of a period that the file does not give. They span the range of Blaikie's analyses.
+TRIAL_PERIODS = (0.0, 0.5, 1.0)
+
+SCALED_RECORDS = Reading(
+    "Ratings by time history",
+    "Each record is scaled to the spectrum at the element's rocking period, so the records should "
+    "resemble the site's shaking at other periods. The capacity is the intensity with a 10% chance "
+    "of collapse by the fitted fragility, but no more than nine records in ten leave standing. A "
+    f"pass needs {FEWEST_RECORDS} records, and must hold when the error of the fit is allowed for. "
+    "The ratings stand beside the others, and lift none of their failures.",
+)
+BUILDING_MODEL = Reading(
+    "The building in a time history",
+    "Blaikie's model is of one storey, and an elastic shear wall and diaphragm. Where the file "
+    "gives no period for either, 0, 0.5 and 1 s are tried: the worst is reported, and an element "
+    "fails only if it fails with all. In a taller building, or over a braced or unanchored wall, "
+    "an element is shaken on rigid supports, and the demand takes A from Table B1. A cantilever "
+    "on the ground feels the ground alone. The anchor force is that of the masonry modelled, and "
+    "is not checked here.",
+)
+
+
+class _Plan(NamedTuple):
+    """How to shake an element. If `tabulated`, Table B1 stands for its building."""
+
+    face: FaceElement
+    settings: Sequence[Setting] = ()
+    tabulated: bool = False
+
+
+def run(
+    load_path: LoadPath,
+    records: Sequence[Record],
+    spectrum: Spectrum,
+    progress: Progress | None = None,
+) -> list[CheckResult]:
+    """One result for each wall storey and parapet: that of its weakest length."""
+    section = load_path.building.face_loading
+    if section is None:
+        return []
+    faces = face_elements(load_path)
+    braced = {(face.wall, face.storey) for face in faces if face.braced and not face.is_parapet}
+    plans = [_plan(face, section, (face.wall, face.storey) in braced) for face in faces]
+    # Walls that are alike are shaken once.
+    settings = list(dict.fromkeys(setting for plan in plans for setting in plan.settings))
+    studies = dict(zip(settings, run_studies(settings, records, progress=progress), strict=True))
+    return weakest_lengths(_check(plan, studies, section, spectrum) for plan in plans)
+
+
+def warnings(records: Sequence[Record]) -> list[str]:
+    """How each record was read, where that was not plain."""
+    return [f"Record {record.name}: {note}" for record in records for note in record.notes]
+
+
+def _plan(face: FaceElement, section: FaceLoading, wall_is_braced: bool) -> _Plan:
+    element, place = face.element, face.place
+    if element is None or face.braced:
+        return _Plan(face)
+    if place.free_top and not place.as_parapet:
+        return _Plan(face, [Setting(element)])
+    below = None if wall_is_braced else face.below
+    if not place.single_storey or (face.is_parapet and below is None):
+        return _Plan(face, [Setting(element)], tabulated=True)
+    choices = (
+        TRIAL_PERIODS if period is None else (period,)
+        for period in (section.building_period, section.diaphragm_period)
+    )
+    return _Plan(face, [Setting(element, below, *periods) for periods in product(*choices)])
+
+
+def _check(
+    plan: _Plan, studies: Mapping[Setting, Study], section: FaceLoading, spectrum: Spectrum
+) -> CheckResult:
+    face = plan.face
+    unrated = CheckResult(
+        check="time-history-parapet" if face.is_parapet else "time-history",
+        status=Status.REVIEW,
+        element=face.wall,
+        storey=face.storey,
+        source=BLAIKIE.at("4, 6"),
+    )
+    if face.braced:
+        return braced_result(unrated, face)
+    if face.element is None:
+        return replace(unrated, finding=join_phrases(*face.remarks, *face.doubts))
+    try:
+        ratings = [capacity_of(studies[setting], spectrum) for setting in plan.settings]
+    except PeriodOutOfRange as error:
+        return replace(unrated, finding=join_phrases(*face.remarks, *face.doubts, str(error)))
+
+    worst = min(ratings, key=lambda rating: rating.intensity)
+    sheet = Sheet(face.working)
+    block_of(face.element, sheet)
+    sheet.steps += worst.working
+    factor, demand = 1.0, section.demand
+    if plan.tabulated:
+        factor = amplification(sheet, face.place, section.building_period)
+        demand = sheet.evaluate(DEMAND, A=factor, I_demand=section.demand)
+
+    doubts = [*face.doubts, *spectrum.doubts, *_doubts(plan, worst.study, section)]
+    status = compare(demand, worst.intensity, in_doubt=bool(doubts))
+    if status is Status.FAIL and any(at_most(demand, rating.intensity) for rating in ratings):
+        status = Status.REVIEW
+        doubts.append(f"It is enough with other periods: give {_unknown_periods(section)}.")
+    elif status is not Status.FAIL and (doubt := _sampling_doubt(ratings, demand)):
+        status = Status.REVIEW
+        doubts.append(doubt)
+    return replace(
+        unrated,
+        status=status,
+        demand=demand,
+        capacity=worst.intensity,
+        values=_values(worst, factor),
+        finding=join_phrases(*face.remarks, *_remarks(plan, worst, spectrum), *doubts),
+        cure=_cure(face, worst.study) if status is Status.FAIL else "",
+        working=sheet.steps,
+        exhibits=OnDemand(_exhibits, ratings, worst, demand),
+        readings=(SCALED_RECORDS, BUILDING_MODEL, *face.readings),
+    )
+
+
+def _unknown_periods(section: FaceLoading) -> str:
+    keys = ("building_period", "diaphragm_period")
+    return " and ".join(f"`{key}`" for key in keys if getattr(section, key) is None)
+
+
+def _doubts(plan: _Plan, study: Study, section: FaceLoading) -> Iterator[str]:
+    yield from tables.cautions(study.setting)
+    for outcome in study.outcomes:
+        yield from (f"{outcome.record.name}: {doubt}" for doubt in outcome.record.doubts)
+    if plan.tabulated and section.building_period is None and plan.face.place.needs_period:
+        yield "The largest amplification is taken: give `building_period`."
+    if plan.tabulated and section.near_fault:
+        yield "Table B1 understates the amplification of near-fault pulses: model the building."
+
+
+def _sampling_doubt(ratings: Sequence[Capacity], demand: float) -> str:
+    assured = [rating.assured for rating in ratings if rating.assured is not None]
+    if len(assured) < len(ratings):
+        return f"A pass needs at least {FEWEST_RECORDS} different `records`."
+    if not at_most(demand, min(assured)):
+        return "The records scatter too widely for so few to show that it is enough: add more."
+    return ""
+
+
+def _remarks(plan: _Plan, worst: Capacity, spectrum: Spectrum) -> Iterator[Phrase]:
+    study = worst.study
+    if len(plan.settings) > 1:
+        yield "The worst of the periods tried is given."
+    yield tables.describe(study.setting)
+    if plan.tabulated:
+        yield "Table B1 stands for the building."
+    if worst.intensity > 0:
+        intensity = Amount(worst.intensity, NUMBER)
+        yield "It survives the records when scaled to ", intensity, f" times {spectrum.name}."
+    if (force := study.anchor_force) is not None:
+        name = tables.force_name(study.setting).lower()
+        yield f"The {name} reaches ", Amount(force, LINE_FORCE), " before collapse."
+    yield from tables.remarks(study)
+
+
+def _cure(face: FaceElement, study: Study) -> str:
+    fell = study.worst_first[0].collapse.governing.fell
+    if face.is_parapet and fell and fell.fallen == "wall":
+        return "Brace the wall under the parapet, which falls first, and rate it again."
+    return cure_of(face, study.setting.element)
+
+
+def _values(rating: Capacity, factor: float) -> dict[str, Any]:
+    study = rating.study
+    return {
+        "period": study.rocking_period,
+        "amplification": factor,
+        "building_period": study.setting.building_period,
+        "diaphragm_period": study.setting.diaphragm_period,
+        "spectrum_sa_g": rating.spectrum_sa,
+        "I_assured": rating.assured,
+        "anchor_force": study.anchor_force,
+        "records": [record_row(outcome) for outcome in study.outcomes],
+        "fragility": {"pga": fit_summary(study.pga), "sa": fit_summary(study.sa)},
+    }
+
+
+def _exhibits(ratings: Sequence[Capacity], worst: Capacity, demand: float) -> list[Exhibit]:
+    study, demand_sa = worst.study, demand * worst.spectrum_sa
+    return [
+        *([_periods_tried(ratings)] if len(ratings) > 1 else []),
+        tables.collapse_table(study),
+        *tables.fragility_tables(study),
+        *([plots.fragility_plot(study.sa_name, study.sa, demand_sa)] if study.sa.fit else []),
+        plots.intensity_plot(study),
+        *plots.collapse_plots(study.setting, study.worst_first[0]),
+    ]
+
+
+def _periods_tried(ratings: Sequence[Capacity]) -> Table:
+    columns = (Column("Shear walls", TIME), Column("Diaphragm", TIME), Column("Capacity", NUMBER))
+    rows = [
+        (each.study.setting.building_period, each.study.setting.diaphragm_period, each.intensity)
+        for each in ratings
+    ]
+    return Table("Capacity with each pair of periods tried", columns, rows)
