@@ -7,6 +7,7 @@ from urmcheck.demands.doubts import listed, sentences
 from urmcheck.demands.piers import RatedPier, rate_pier
 from urmcheck.exhibits import Column, Exhibit, Table
 from urmcheck.loadpath.elements import WallPart
+from urmcheck.loadpath.piers import PIER_LOAD
 from urmcheck.units import FORCE, LENGTH, LINE_FORCE, NUMBER
 
 
@@ -51,6 +52,16 @@ def pier_tables(piers: Sequence[RatedPier], left_out: Sequence[RatedPier] = ()) 
     ]  # fmt: skip
     tables: list[Exhibit] = [Table("Piers", columns, rows)] if rows else []
     derived = dict.fromkeys(each.pier.part for each in piers if each.pier.start is not None)
+    tributaries = [
+        (each.label, pier.part.face_weight, pier.spandrel_area, pier.line_load,
+         pier.tributary_width, pier.load)
+        for each in piers
+        if (pier := each.pier).start is not None
+    ]  # fmt: skip
+    if tributaries:
+        kinds = {**PIER_LOAD.inputs, PIER_LOAD.symbol: PIER_LOAD.kind}
+        symbols = (Column(symbol, kind, symbol=True) for symbol, kind in kinds.items())
+        tables.append(Table("Loads on the piers", (Column("Pier"), *symbols), tributaries))
     loads = [
         (part.wall.name, load.label, *load.extent, load.intensity)
         for part in derived
