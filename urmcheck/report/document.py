@@ -21,6 +21,10 @@ class Symbol(str):
     """A name as formulas write it, such as `V_R` or `v_prime`."""
 
 
+class Key(str):
+    """A key of the building file, or something else to be typed as it stands."""
+
+
 class Link(str):
     """Text that leads to the section with that anchor."""
 

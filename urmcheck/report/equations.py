@@ -198,7 +198,7 @@ def _opened(node: Node) -> Row:
             inner = [part for each in content for part in _opened(each)]
             return [Operator(fences[0]), *inner, Operator(fences[1])]
         case Root(content):
-            return [Function("√"), *_opened(Fenced(content))]
+            return _opened(Power(Fenced(content), [Quantity("0.5")]))
         case Power(base, exponent):
             *start, last = _opened(base)
             return [*start, Power(last, exponent)]

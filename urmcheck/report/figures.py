@@ -4,6 +4,8 @@ from urmcheck.units import LENGTH, NUMBER, UNKNOWN, Kind, System, show_number
 
 USUAL_FIGURES = 3
 MOST_FIGURES = 9
+# The extra figures of an input, so that it reads as it was typed.
+AS_GIVEN = 1
 # Less than this, in any of our units, is what rounding left of a difference of equals.
 _NOISE = 1e-10
 

@@ -22,6 +22,7 @@ from urmcheck.report.document import (
 from urmcheck.report.equations import Equation, equation
 from urmcheck.report.markup import LONGEST_WORD
 from urmcheck.report.plot import plot_svg
+from urmcheck.report.wording import typeset
 from urmcheck.results import Status
 from urmcheck.units import UNKNOWN, Amount, Phrase, System
 
@@ -76,7 +77,7 @@ class Grid(NamedTuple):
 
 
 class Line(NamedTuple):
-    title: str
+    title: Phrase
     source: str
     equation: Equation
 
@@ -185,7 +186,7 @@ class Layout:
             case Working(steps, title) if steps:
                 lines = [
                     Line(
-                        step.formula.title + (f" ({step.label})" if step.label else ""),
+                        (*typeset(step.formula.title), f" ({step.label})" if step.label else ""),
                         step.formula.source,
                         equation(step, self._system, stacked=self._stacked),
                     )

@@ -8,7 +8,7 @@ from html import escape
 from markupsafe import Markup
 
 from urmcheck.report import figures, notations
-from urmcheck.report.document import Link, Strong, Symbol
+from urmcheck.report.document import Key, Link, Strong, Symbol
 from urmcheck.report.equations import Equation, Operator, Row, name_of
 from urmcheck.report.text import document_text
 from urmcheck.results import Status
@@ -45,6 +45,8 @@ class Dialect(ABC):
                 return self.link(self.text(document_text(value)), value.anchor)
             case Strong():
                 return self.strong(self.text(document_text(value)))
+            case Key():
+                return self.key(document_text(value))
             case Symbol():
                 return self.symbol([name_of(value)])
             case Amount(amount, kind):
@@ -60,6 +62,9 @@ class Dialect(ABC):
 
     @abstractmethod
     def strong(self, markup: str) -> str: ...
+
+    @abstractmethod
+    def key(self, text: str) -> str: ...
 
     @abstractmethod
     def link(self, markup: str, anchor: str) -> str: ...
@@ -80,6 +85,9 @@ class Html(Dialect):
 
     def strong(self, markup: str) -> str:
         return f"<strong>{markup}</strong>"
+
+    def key(self, text: str) -> str:
+        return f"<code>{escape(text)}</code>"
 
     def link(self, markup: str, anchor: str) -> str:
         return f'<a href="#{escape(anchor)}">{markup}</a>'
@@ -120,6 +128,9 @@ class Markdown(Dialect):
     def strong(self, markup: str) -> str:
         return re.sub(r"\S(?:.*\S)?", r"**\g<0>**", markup)
 
+    def key(self, text: str) -> str:
+        return f"`{text}`" if re.fullmatch(r"[\w.: -]+", text) else self.text(text)
+
     def link(self, markup: str, anchor: str) -> str:
         # As Markdown viewers name a heading.
         slug = re.sub(r"[^\w\- ]", "", self._headings[anchor].strip().lower()).replace(" ", "-")
@@ -153,6 +164,9 @@ class Typst(Dialect):
     def strong(self, markup: str) -> str:
         return f"#strong[{markup}];"
 
+    def key(self, text: str) -> str:
+        return f"#raw({notations.typst_string(text)});"
+
     def link(self, markup: str, anchor: str) -> str:
         return f"#link(label({notations.typst_string(anchor)}))[{markup}];"
 
@@ -164,8 +178,7 @@ class Typst(Dialect):
 
     def equation(self, equation: Equation) -> str:
         def maths(*rows: Row) -> str:
-            # Without something before it, a leading sign would be spaced as a prefix.
-            return "".join(f"#box($display(zws {notations.typst(row)})$);" for row in rows)
+            return "".join(f"#box(${notations.typst_piece(row)}$);" for row in rows)
 
-        result = f"#box($zws = bold({notations.typst([equation.result])})$);"
+        result = f"#box($bold({notations.typst_piece([_EQUALS, equation.result])})$);"
         return f"#equation([{maths(*equation.symbols)}], [{maths(*equation.numbers)}{result}]);"

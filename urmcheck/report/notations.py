@@ -97,6 +97,14 @@ def typst(row: Row) -> str:
     return " ".join(map(_typst, row))
 
 
+def typst_piece(row: Row) -> str:
+    """A leading sign is spaced as one between two terms, which Typst cannot know it to be."""
+    first, *rest = row
+    if isinstance(first, Operator) and first.sign in _SPACED_SIGNS:
+        return f'med class("normal", {_typst(first)}) med {typst(rest)}'
+    return typst(row)
+
+
 def _upright(text: str) -> str:
     return f"upright({typst_string(text)})"
 
@@ -122,7 +130,7 @@ def _typst(node: Node) -> str:
         case Function(name):
             return f"op({typst_string(name)})"
         case Fraction(above, below):
-            return f"frac({typst(above)}, {typst(below)})"
+            return f"display(frac({typst(above)}, {typst(below)}))"
         case Power(base, exponent):
             return f"attach({_typst(base)}, tr: {typst(exponent)})"
         case Root(content):

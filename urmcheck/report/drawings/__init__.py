@@ -1,0 +1,26 @@
+"""Drawings to scale, marked by status. A retrofit tags its cures on them with `Mark`s."""
+
+from collections.abc import Sequence
+
+from urmcheck.pipeline import Analysis
+from urmcheck.report.document import Drawing
+from urmcheck.report.drawings.elevation import elevation
+from urmcheck.report.drawings.plan import plan
+from urmcheck.report.drawings.span_chart import span_chart
+from urmcheck.report.drawings.statuses import Mark, Statuses
+from urmcheck.units import System
+
+__all__ = ["Mark", "drawings"]
+
+
+def drawings(analysis: Analysis, system: System, marks: Sequence[Mark] = ()) -> list[Drawing]:
+    """A plan of each storey, an elevation of each wall, and the span chart if spans are checked."""
+    path = analysis.load_path
+    statuses = Statuses(analysis.assessment.checks, marks)
+    plans = [plan(path, level, statuses, system) for level in path.levels.values()]
+    elevations = [elevation(path, wall, statuses, system) for wall in path.walls]
+    # The first of each kind explains the rest.
+    for alike in (plans, elevations):
+        alike[1:] = [each._replace(caption="") for each in alike[1:]]
+    chart = span_chart(analysis.assessment.checks, system)
+    return [*plans, *elevations, *([chart] if chart else [])]

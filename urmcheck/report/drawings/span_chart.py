@@ -1,0 +1,120 @@
+"""The span chart, as far as it is known, with a building's spans on it."""
+
+from collections.abc import Sequence
+
+from urmcheck.demands.span_chart import ACCEPTABLE_POINTS, REGION_1_EDGE, REGION_2_EDGE, chart_limit
+from urmcheck.exhibits import Axis, Plot, Series
+from urmcheck.formula import Sheet
+from urmcheck.report import figures
+from urmcheck.report.document import Drawing
+from urmcheck.report.drawings.statuses import SPAN
+from urmcheck.report.drawings.symbols import BADGE_RADIUS, SMALL, badge
+from urmcheck.report.plot import Frame, draw_plot
+from urmcheck.report.svg import GREY, Canvas, Point, Rectangle, shortened, text_width
+from urmcheck.report.wording import grouped
+from urmcheck.results import WORST_FIRST, CheckResult
+from urmcheck.units import FOOT, LENGTH, NUMBER, System
+
+_TITLE = "Span chart"
+_CAPTION = (
+    "After ABK (1984) Fig. 8-2 and Bruneau (1994) Fig. 3, from the points that their texts fix. "
+    "A span passes left of the line and fails right of the shaded band; in the band it is under "
+    "review until the limit is read off the original. Each span is named with the direction of "
+    "shaking."
+)
+# A greater ratio is drawn here, so that it does not crush the chart.
+_MOST_RATIO = 10.0
+_LEAST_REACH = 325 * FOOT
+# Each region's name, at a ratio and a span within it.
+_REGIONS = (
+    ("Region 1", 2.05, 212 * FOOT),
+    ("Region 2", 3.45, 75 * FOOT),
+    ("Region 3", 1.1, 150 * FOOT),
+)
+
+
+def _series(label: str, points: Sequence[Point], style: str = "line") -> Series:
+    return Series(label, [ratio for ratio, _ in points], [span for _, span in points], style)
+
+
+def _boundaries(reach: float) -> list[Series]:
+    known = [(point.ratio, point.span) for point in ACCEPTABLE_POINTS]
+    (most, _), (ceiling, knee), (_, longest) = known[0], known[1], known[-1]
+    lacking = [*known, (0, longest), (0, reach), (ceiling, reach), (ceiling, knee), (most, knee)]
+    second = [(point.ratio, point.span) for point in REGION_2_EDGE]
+    first = [(point.ratio, point.span) for point in REGION_1_EDGE]
+    divide = first[0][1]
+    at_divide = (chart_limit(Sheet(), divide).passes or 0.0, divide)
+    return [
+        _series("Known to be acceptable", [(most, 0), *known, (0, longest)]),
+        _series("We lack the boundary here", lacking, "band"),
+        _series("Between regions", [(second[0][0], 0), *second], "dashed"),
+        _series("Between regions", [at_divide, *first], "dashed"),
+    ]
+
+
+def _is_clear(box: Rectangle, frame: Frame, taken: Sequence[Rectangle]) -> bool:
+    left, top, right, bottom = box
+    inside = (
+        frame.left <= left and right <= frame.right and frame.top <= top and bottom <= frame.bottom
+    )
+    return inside and not any(
+        left < other[2] and other[0] < right and top < other[3] and other[1] < bottom
+        for other in taken
+    )
+
+
+def _name(canvas: Canvas, frame: Frame, at: Point, text: str, taken: list[Rectangle]) -> None:
+    """At the first free place round the point. The table of results has those left unnamed."""
+    width, (x, y) = text_width(text, SMALL), at
+    for drop in (0, -15, 15, -28, 28, -41):
+        for left in (x + 9, x - 9 - width, x - width / 2):
+            box = (left, y + drop - 6, left + width, y + drop + 6)
+            if _is_clear(box, frame, taken):
+                taken.append(box)
+                if abs(drop) > 15:
+                    canvas.line(at, (min(max(x, left), box[2]), y + drop * 0.8), stroke=GREY)
+                canvas.text((left, y + drop), text, "start", SMALL)
+                return
+
+
+def span_chart(results: Sequence[CheckResult], system: System) -> Drawing | None:
+    spans = [each for each in results if each.check in SPAN and each.demand is not None]
+    if not spans:
+        return None
+    spans.sort(key=lambda each: WORST_FIRST.index(each.status))
+
+    def point(result: CheckResult) -> Point:
+        return min(result.demand or 0.0, _MOST_RATIO), result.values["chart_span"]
+
+    reach = max(_LEAST_REACH, *(1.05 * point(each)[1] for each in spans))
+    widest = max(5.5, *(point(each)[0] for each in spans))
+    axes = Axis("Demand-capacity ratio, DCR", NUMBER), Axis("Span L", LENGTH)
+    # The band runs to the top of the frame, which is known only once the axes are scaled.
+    extent = _series("", [(widest, reach)], "band")
+    scale = Frame(Canvas(), Plot(_TITLE, *axes, [extent]), system, 0).y
+    plot = Plot(_TITLE, *axes, [*_boundaries(scale.high * scale.size), extent])
+    canvas = Canvas()
+    frame, depth = draw_plot(canvas, plot, system, 10)
+
+    taken: list[Rectangle] = []
+    for name, ratio, span in _REGIONS:
+        x, y = frame.at(ratio, span)
+        text = name if frame.x.high <= 7 or name == "Region 3" else name[-1]
+        canvas.text((x, y), text, size=SMALL, fill=GREY, font_weight="bold")
+        half = text_width(text, SMALL) / 2
+        taken.append((x - half, y - 6, x + half, y + 6))
+    together = grouped(spans, lambda each: tuple(round(value) for value in frame.at(*point(each))))
+    taken += [
+        (x - BADGE_RADIUS, y - BADGE_RADIUS, x + BADGE_RADIUS, y + BADGE_RADIUS)
+        for x, y in together
+    ]
+    for group in together.values():
+        text = "; ".join(dict.fromkeys(f"{each.element}, {each.direction}" for each in group))
+        text = shortened(text, 170, SMALL)
+        if (ratio := group[0].demand or 0.0) > _MOST_RATIO:
+            text += f" (at {figures.number(ratio, NUMBER, system)})"
+        _name(canvas, frame, frame.at(*point(group[0])), text, taken)
+    for group in reversed(together.values()):
+        badge(canvas, frame.at(*point(group[0])), group[0].status)
+    return Drawing(_TITLE, canvas.svg(_TITLE, depth), _CAPTION)

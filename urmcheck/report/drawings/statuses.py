@@ -1,0 +1,70 @@
+"""Which results, and which marks, belong to each thing in a drawing."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from urmcheck.loadpath.members import Span
+from urmcheck.report.wording import grouped
+from urmcheck.results import CheckResult, Status, worst
+
+ANCHORS = ("anchor-tension", "anchor-spacing", "anchor-edge-distance", "shear-transfer")
+PARAPET = ("parapet", "face-loaded-parapet", "time-history-parapet")
+FACE = ("wall-slenderness", "face-loaded", "time-history")
+IN_PLANE = ("in-plane", "open-front")
+SUPPORT = ("vertical-support",)
+MORTAR = ("masonry-quality",)
+SPAN = ("diaphragm-span",)
+CROSSWALLS = ("crosswalls",)
+
+
+class Mark(NamedTuple):
+    """A short tag, such as a cure's number, for what that check of that element is about.
+
+    Without a `storey`, it goes on every storey.
+    """
+
+    tag: str
+    check: str
+    element: str
+    storey: str | None = None
+
+
+class Marking(NamedTuple):
+    """`status` is None where nothing was checked."""
+
+    status: Status | None
+    tags: Sequence[str] = ()
+
+
+class Statuses:
+    def __init__(self, results: Sequence[CheckResult], marks: Sequence[Mark]) -> None:
+        self._results = grouped(results, lambda result: result.element)
+        self._marks = grouped(marks, lambda mark: mark.element)
+
+    def _found(self, checks: Collection[str], element: str, storey: str) -> list[CheckResult]:
+        found = self._results.get(element, ())
+        return [each for each in found if each.check in checks and each.storey in (storey, None)]
+
+    def _marking(
+        self, results: Sequence[CheckResult], checks: Collection[str], element: str, storey: str
+    ) -> Marking:
+        marks = self._marks.get(element, ())
+        tags = (
+            each.tag for each in marks if each.check in checks and each.storey in (storey, None)
+        )
+        status = worst(each.status for each in results) if results else None
+        return Marking(status, list(dict.fromkeys(tags)))
+
+    def of(self, checks: Collection[str], element: str, storey: str) -> Marking:
+        return self._marking(self._found(checks, element, storey), checks, element, storey)
+
+    def of_anchors(self, wall: str, floor: str, storey: str) -> Marking:
+        found = self._found(ANCHORS, wall, storey)
+        own = [each for each in found if each.values.get("diaphragm", floor) == floor]
+        return self._marking(own, ANCHORS, wall, storey)
+
+    def span_results(self, checks: Collection[str], span: Span) -> list[CheckResult]:
+        found = self._found(checks, span.floor.name, span.storey)
+        return [
+            each for each in found if (each.direction, each.part) == (span.direction, span.part)
+        ]

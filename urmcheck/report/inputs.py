@@ -1,0 +1,212 @@
+"""The survey as the program understood it, and every default that it applied."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from urmcheck.building.fields import Flag, Integer, Measure, Number, Record
+from urmcheck.building.model import Building
+from urmcheck.building.walls import Wall
+from urmcheck.demands.crosswalls import strength_per_length
+from urmcheck.exhibits import Cell, Column, Table
+from urmcheck.loadpath import LoadPath
+from urmcheck.loadpath.elements import PlacedWall
+from urmcheck.report import figures
+from urmcheck.report.document import Block, Facts, Items, Key, Paragraph, Section
+from urmcheck.report.records import (
+    Placed,
+    Setting,
+    all_records,
+    holds_records,
+    owners,
+    settings,
+    shown,
+    stated,
+)
+from urmcheck.report.wording import Parts, grouped, typeset, with_keys
+from urmcheck.units import NUMBER, System
+
+# Where the last key alone would make a poor title or heading.
+_TITLES = {("walls", "storeys"): "Walls, by storey", ("seismic",): "Site"}
+_HEADINGS = {"x": "Extent in x", "y": "Extent in y", "max_dcr": "Max. DCR", "none": "None found"}
+_HEADINGS |= {"epa": "EPA", "sxs": "SXS"}
+
+
+def inputs(path: LoadPath, warnings: Sequence[str], system: System) -> Section:
+    note = Paragraph(
+        "A dash means that the file is silent, and “none” that the survey found none. Weights, "
+        "strengths and extents that the file leaves to a default are shown as they were taken.",
+        note=True,
+    )
+    sections = [
+        Section("The survey as understood", [note, *_survey(_resolved(path), system)], "survey"),
+        Section("Defaults applied", list(_defaults(path.building, system)), "defaults"),
+    ]
+    if warnings:
+        sections.insert(0, Section("Warnings", [Items(list(map(with_keys, warnings)))], "warnings"))
+    return Section("Inputs", sections, "inputs")
+
+
+def _resolved_wall(wall: PlacedWall) -> Wall:
+    storeys = {
+        part.storey: replace(part.spec, weight=part.face_weight) for part in wall.parts.values()
+    }
+    parapet = wall.spec.parapet
+    if parapet and wall.parapet:
+        weight = wall.parapet.face_weight
+        parapet = replace(parapet, thickness=wall.parapet_thickness, weight=weight)
+    return replace(wall.spec, storeys=storeys, parapet=parapet)
+
+
+def _resolved(path: LoadPath) -> Building:
+    """The building, with the numbers that defaults and tables gave."""
+    building = path.building
+    return replace(
+        building,
+        walls=tuple(map(_resolved_wall, path.walls)),
+        diaphragms=tuple(
+            replace(
+                each.spec, shear_strength=each.shear_strength, x=each.extent[0], y=each.extent[1]
+            )
+            for floors in path.floors
+            for each in floors
+        ),
+        crosswalls=building.crosswalls
+        and tuple(
+            replace(each, shear_strength=strength_per_length(each)) for each in building.crosswalls
+        ),
+    )
+
+
+def _label(key: str) -> str:
+    return _HEADINGS.get(key) or key.replace("_", " ").capitalize()
+
+
+def _survey(building: Building, system: System) -> Iterator[Block]:
+    yield Facts(list(_general(building, system)))
+    by_keys = grouped(all_records(Placed((), (), building)), lambda placed: placed.keys)
+    for keys, records in by_keys.items():
+        if not keys:
+            continue
+        title = _TITLES.get(keys) or _label(keys[-1])
+        holder = by_keys[keys[:-1]][0].record
+        shape = next(each.entry.shape for each in settings(holder) if each.key == keys[-1])
+        if holds_records(shape):
+            yield _listing(
+                title if len(keys) < 3 else f"{_label(keys[0][:-1])} {title.lower()}",
+                records,
+                system,
+            )
+        elif len(keys) == 1:
+            yield _single(title, records[0].record, system)
+    yield _files_read(building)
+
+
+def _general(building: Building, system: System) -> Iterator[tuple[str, str]]:
+    for each in settings(building):
+        shape = each.entry.shape
+        if not holds_records(shape):
+            if each.is_given and not isinstance(shape, Record) and each.key == "wall_system":
+                yield _label(each.key), shown(each.value, shape, system)
+        elif each.value is None:
+            yield _label(each.key), "not stated"
+        elif each.is_given and not each.value:
+            yield _label(each.key), "none"
+
+
+def _single(title: str, record: object, system: System) -> Table:
+    rows = [
+        (
+            _label(each.key),
+            _cell(each, system, with_unit=True),
+            each.entry.description.replace("`", ""),
+        )
+        for each in stated(record)
+    ]
+    return Table(title, (Column("Item"), Column("Value"), Column("Meaning")), rows)
+
+
+def _cell(setting: Setting, system: System, *, with_unit: bool = False) -> str:
+    shape, value = setting.entry.shape, setting.value
+    if holds_records(shape) and value:
+        return f"{len(value)}, below"
+    if isinstance(shape, Measure) and not with_unit:
+        return figures.number(value, shape.kind, system, figures.AS_GIVEN)
+    return shown(value, shape, system)
+
+
+def _column(setting: Setting) -> Column:
+    shape = setting.entry.shape
+    if isinstance(shape, Measure):
+        return Column(_label(setting.key), shape.kind)
+    return Column(_label(setting.key), NUMBER if isinstance(shape, Number | Integer) else None)
+
+
+def _says_something(setting: Setting) -> bool:
+    if setting.key == "storeys" and holds_records(setting.entry.shape):
+        return False
+    return setting.value is not None and setting.value is not False
+
+
+def _listing(title: str, records: Sequence[Placed], system: System) -> Table:
+    """A row for each record. Lists that are alike in several places are shown once."""
+    by_key = zip(*(settings(placed.record) for placed in records), strict=True)
+    kept = [alike for alike in by_key if any(map(_says_something, alike))]
+    columns = [_column(alike[0]) for alike in kept]
+    cells = [tuple(_cell(alike[n], system) for alike in kept) for n in range(len(records))]
+    rows: list[Sequence[Cell]]
+    if len(records[0].names) < 2:
+        if hasattr(records[0].record, "name"):
+            return Table(title, columns, cells)
+        rows = [(str(number), *row) for number, row in enumerate(cells, 1)]
+        return Table(title, [Column("No."), *columns], rows)
+    lists = grouped(range(len(records)), lambda n: records[n].names[:-1])
+    alike_lists = grouped(
+        lists, lambda own: tuple((records[n].names[-1], cells[n]) for n in lists[own])
+    )
+    rows = [
+        ("" if number else owners(holders), name.removeprefix("no. "), *row)
+        for members, holders in alike_lists.items()
+        for number, (name, row) in enumerate(members)
+    ]
+    by_storey = records[0].keys[-1] == "storeys"
+    return Table(title, [Column("Of"), Column("Storey" if by_storey else "No."), *columns], rows)
+
+
+def _files_read(building: Building) -> Table:
+    """The input's hash does not cover the files that it names."""
+    section, rows = building.face_loading, []
+    names = (each.file for each in (section.spectrum, *section.records)) if section else ()
+    for name in dict.fromkeys(names):
+        file = building.origin.folder / name
+        with suppress(OSError, ValueError):
+            if file.is_file():
+                with file.open("rb") as stream:
+                    rows.append((name, Key(hashlib.file_digest(stream, "sha256").hexdigest()[:16])))
+    return Table("Files that the input names", (Column("File"), Column("SHA-256 begins")), rows)
+
+
+def _defaults(building: Building, system: System) -> Iterator[Block]:
+    items: list[Parts] = []
+    flags: list[str] = []
+    by_keys = grouped(all_records(Placed((), (), building)), lambda placed: placed.keys)
+    for keys, records in by_keys.items():
+        for alike in zip(*(settings(placed.record) for placed in records), strict=True):
+            silent = [n for n, each in enumerate(alike) if not each.is_given or each.value is None]
+            if not silent:
+                continue
+            key, entry, value, _ = alike[silent[0]]
+            name = ".".join((*keys, key))
+            if value is False or (isinstance(entry.shape, Flag) and value is not None):
+                flags.append(name)
+            elif entry.otherwise or isinstance(value, str | float):
+                where = owners([records[n].names for n in silent])
+                at = f", for {where}" if len(silent) < len(records) else ""
+                taken = entry.otherwise or shown(value, entry.shape, system)
+                items.append((Key(name), f"{at}: ", *typeset(taken), "."))
+    if flags:
+        names = [part for name in flags for part in (", ", Key(name))][1:]
+        items.append((*names, ": no, wherever the file does not say."))
+    yield Paragraph("The file leaves these keys out, so they were taken as follows.")
+    yield Items(items)

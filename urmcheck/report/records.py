@@ -1,0 +1,115 @@
+"""Walking the building model as its file lays it out, so that no key is left out of a report."""
+
+import dataclasses
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from urmcheck.building.fields import Entry, ListOf, MapOf, Measure, Pair, Record, Shape
+from urmcheck.building.model import Building
+from urmcheck.frozen import Frozen
+from urmcheck.report import figures
+from urmcheck.report.wording import name_places
+from urmcheck.units import UNKNOWN, Amount, System
+
+# The title block shows the first three, and an assessment does not use the last.
+_ELSEWHERE = ("format", "name", "project", "stabilization")
+
+
+class Setting(NamedTuple):
+    """One key of one record. Where the file is silent, `value` is the default."""
+
+    key: str
+    entry: Entry
+    value: Any
+    is_given: bool
+
+
+class Placed(NamedTuple):
+    """A record, the keys that lead to it, and the names of it and of those that hold it."""
+
+    keys: tuple[str, ...]
+    names: tuple[str, ...]
+    record: Any
+
+
+def settings(record: Any) -> list[Setting]:
+    return [
+        Setting(
+            entry.key or field.name, entry, getattr(record, field.name), field.name in vars(record)
+        )
+        for field in dataclasses.fields(record)
+        if (entry := field.metadata.get("entry"))
+        and not (isinstance(record, Building) and field.name in _ELSEWHERE)
+    ]
+
+
+def holds_records(shape: Shape) -> bool:
+    inner = shape[0] if isinstance(shape, ListOf | MapOf) else None
+    return isinstance(inner, Record)
+
+
+def _members(setting: Setting) -> Iterator[tuple[tuple[str, ...], object]]:
+    value = setting.value
+    if isinstance(value, Mapping):
+        yield from (((name,), each) for name, each in value.items())
+    elif isinstance(value, tuple):
+        for number, each in enumerate(value, 1):
+            yield (getattr(each, "name", f"no. {number}"),), each
+    else:
+        yield (), value
+
+
+def all_records(placed: Placed) -> Iterator[Placed]:
+    """The record, and all that it holds, in the order of the file."""
+    yield placed
+    for setting in settings(placed.record):
+        for name, member in _members(setting):
+            if isinstance(member, Frozen) and not _word_for(member, setting.entry.shape):
+                yield from all_records(
+                    Placed((*placed.keys, setting.key), (*placed.names, *name), member)
+                )
+
+
+def owners(names: Sequence[tuple[str, ...]]) -> str:
+    return name_places((each[0], ", ".join(each[1:])) for each in names if each)
+
+
+def _word_for(value: object, shape: Shape) -> str:
+    """Such as `none` or `all`."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    words: Mapping[str, object] = getattr(shape, "words", {})
+    return next((word for word, meaning in words.items() if meaning == value), "")
+
+
+def shown(value: Any, shape: Shape, system: System) -> str:
+    """A value of any shape, on one line."""
+    if value is None:
+        return UNKNOWN
+    if word := _word_for(value, shape):
+        return word
+    match shape:
+        case _ if isinstance(value, Amount):
+            return figures.quantity(*value, system, figures.AS_GIVEN)
+        case Measure(kind):
+            return figures.quantity(value, kind, system, figures.AS_GIVEN)
+        case Pair(item) | ListOf(item):
+            return ", ".join(shown(each, item, system) for each in value) or "none"
+        case MapOf(item):
+            return ", ".join(f"{name}: {shown(each, item, system)}" for name, each in value.items())
+        case Record(shorthand=shorthand):
+            return ", ".join(_inline(each, shorthand, system) for each in stated(value)) or "none"
+    return figures.factor(value, figures.AS_GIVEN) if isinstance(value, float) else str(value)
+
+
+def stated(record: object) -> list[Setting]:
+    return [each for each in settings(record) if each.is_given and each.value is not None]
+
+
+def _inline(setting: Setting, shorthand: str, system: System) -> str:
+    shape = setting.entry.shape
+    text = f"{len(setting.value)}" if holds_records(shape) else shown(setting.value, shape, system)
+    if setting.key == shorthand:
+        return text
+    is_nested = isinstance(setting.value, Frozen)
+    return f"{setting.key.replace('_', ' ')} {f'({text})' if is_nested else text}"

@@ -1,0 +1,113 @@
+"""Phrases for documents: where results are, and what several of them say at once."""
+
+import dataclasses
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import cache
+from typing import TypeVar
+
+from urmcheck.building.fields import ListOf, MapOf, Record
+from urmcheck.building.model import Building
+from urmcheck.report import figures
+from urmcheck.report.document import Key, Symbol
+from urmcheck.results import CheckResult
+from urmcheck.units import Amount, Phrase, System
+
+Parts = tuple[str | Amount, ...]
+Item = TypeVar("Item")
+Group = TypeVar("Group", bound=Hashable)
+
+_QUOTED_KEY = re.compile(r"`((\w+)(?:: [\w-]+)?)`")
+_SYMBOL = re.compile(r"(?<![\w`'])([A-Za-z]{1,3}_[A-Za-z0-9]{1,9})(?![\w`])")
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Group]) -> dict[Group, list[Item]]:
+    groups: dict[Group, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
+
+
+def parts_of(phrase: Phrase) -> Parts:
+    return (phrase,) if isinstance(phrase, str) else phrase
+
+
+def plain(phrase: Phrase, system: System) -> str:
+    return "".join(
+        part if isinstance(part, str) else figures.quantity(*part, system)
+        for part in parts_of(phrase)
+    )
+
+
+def _keys_in(shape: object) -> Iterator[str]:
+    match shape:
+        case ListOf(item=inner) | MapOf(value=inner):
+            yield from _keys_in(inner)
+        case Record(model):
+            for field in dataclasses.fields(model):
+                if entry := field.metadata.get("entry"):
+                    yield entry.key or field.name
+                    yield from _keys_in(entry.shape)
+
+
+@cache
+def _file_keys() -> frozenset[str]:
+    return frozenset(_keys_in(Record(Building)))
+
+
+def with_keys(phrase: Phrase) -> Parts:
+    """Set the building file's keys, which messages put in backticks, as keys. The rest stays."""
+    parts: list[str | Amount] = []
+    for part in parts_of(phrase):
+        if type(part) is not str:
+            parts.append(part)
+            continue
+        start = 0
+        for match in _QUOTED_KEY.finditer(part):
+            if match[2] in _file_keys():
+                parts += (part[start : match.start()], Key(match[1]))
+                start = match.end()
+        parts.append(part[start:])
+    return tuple(parts)
+
+
+def typeset(text: str) -> Parts:
+    """The program's own text, with its keys and its symbols such as V_R set as such."""
+    pieces = _SYMBOL.split(text)
+    return with_keys(tuple(Symbol(each) if n % 2 else each for n, each in enumerate(pieces)))
+
+
+def _within(result: CheckResult, system: System) -> str:
+    return ", ".join(filter(None, (result.storey, result.direction, plain(result.part, system))))
+
+
+def name_places(pairs: Iterable[tuple[str, str]], most: int | None = None) -> str:
+    """From elements and where in them, such as "north, south (first; second); east (second)"."""
+    by_element = grouped(dict.fromkeys(pairs), lambda pair: pair[0])
+    named = list(by_element)[:most]
+    alike = grouped(named, lambda name: "; ".join(at for _, at in by_element[name] if at))
+    text = "; ".join(", ".join(names) + (f" ({at})" if at else "") for at, names in alike.items())
+    others = len(by_element) - len(named)
+    return f"{text} and {others} more" if others else text
+
+
+def places(results: Iterable[CheckResult], system: System, most: int | None = None) -> str:
+    return name_places(((each.element, _within(each, system)) for each in results), most)
+
+
+def pattern(phrase: Phrase) -> Hashable:
+    """What phrases share that differ only in their amounts."""
+    return tuple(part if isinstance(part, str) else part.kind for part in parts_of(phrase))
+
+
+def spanning(phrases: Sequence[Phrase], system: System) -> Parts:
+    """One phrase for several of the same pattern, with the range of each amount."""
+    parts: list[str | Amount] = []
+    for alike in zip(*map(parts_of, phrases), strict=True):
+        amounts = [each for each in alike if isinstance(each, Amount)]
+        if not amounts:
+            parts.append(alike[0])
+            continue
+        least, most = (figures.number(*each, system) for each in (min(amounts), max(amounts)))
+        parts += (max(amounts),) if least == most else (f"{least} to ", max(amounts))
+    return tuple(parts)
