@@ -1,6 +1,7 @@
 """Turning the bytes of a text file into text, whichever editor saved it."""
 
 import codecs
+import re
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -32,4 +33,26 @@ def decode(data: bytes) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:
-        return data.decode("cp1252" if encoding == "utf-8" else encoding, "replace")
+        return _not_all_utf8(data) if encoding == "utf-8" else data.decode(encoding, "replace")
+
+
+def _not_all_utf8(data: bytes) -> str:
+    """Windows-1252, unless it is rather UTF-8 into which a few such bytes were pasted."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    sound = text.translate(dict.fromkeys(strays))
+    accents = len(sound) - len(sound.encode("ascii", "ignore"))
+    if accents >= len(text) - len(sound):
+        return text.translate(strays)
+    return data.decode("cp1252", "replace")
+
+
+def garbled_at(data: bytes, text: str) -> int | None:
+    """Where the text that `decode` gave shows that the bytes were in some other code page."""
+    if len(text) != len(data) or text.isascii():
+        return None
+    # Western languages set their accented letters among plain ones.
+    for run in re.finditer(r"[^\x00-\x7f\xa0]{3,}", text):
+        if sum(map(str.isalpha, run[0])) > 1:
+            return run.start()
+    return None

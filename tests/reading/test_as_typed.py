@@ -134,7 +134,13 @@ def test_the_unit_says_which_kind_a_precompression_is(typed, amount):
 )
 def test_encodings_and_line_ends(encoding, line_end):
     text = edited("330 mm", "1’-0½”", "19 kN/m3", "19\xa0kN/m³").replace("\n", line_end)
-    assert loads(text.encode(encoding)) == loads(edited("330 mm", "317.5 mm"))
+    building = loads(text.encode(encoding))
+    assert building == loads(edited("330 mm", "317.5 mm"))
+    assert building.origin.warnings == ()
+
+
+def test_utf8_with_a_line_pasted_from_windows():
+    assert loads(SHOP.encode() + "# façade".encode("cp1252")) == CLEAN
 
 
 def test_big_endian_utf16_with_its_mark():

@@ -1,4 +1,4 @@
-"""Seeded property tests, and inputs that a fuzzer found."""
+"""Seeded property tests."""
 
 import json
 from contextlib import suppress

@@ -114,6 +114,8 @@ def test_a_parapet_that_has_lost_its_height_is_not_no_parapet(typed):
         ("4.2 m", "'12'-6\"'", 8, "an unescaped ' inside quotes"),
         ("  - name: roof", "  – name: roof", 10, "a plain hyphen and a space"),
         ("  - name: roof", "  -name: roof", 10, "a plain hyphen and a space"),
+        ("format: 1", "```yaml\nformat: 1", 1, "Markdown fence"),
+        ("units: SI", "// as surveyed\nunits: SI", 3, "a comment starts with #"),
         ("Café shop", "Shop: north half", 2, "put text that holds a colon in quotes"),
         ("to: [8, 0]\n", "to: [8, 0\n", 18, "a bracket is not closed"),
         ("Café shop", "'Tis a shop", 2, "never closed"),
@@ -170,7 +172,7 @@ def test_a_newer_format_is_the_only_error():
         (b"name,storeys\nshop,2\n", "is not a building file"),
         (b"- a\n- b\n", "is not a building file"),
         (
-            b"PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00\xa7[Content_Types].xml",
+            b"PK\x03\x04\x14\x00\x06\x00\x08\x00\x00\x00\xa7workbook.xml",
             "is not a text file",
         ),
     ],
@@ -208,6 +210,13 @@ def test_unusual_values_are_kept_with_a_warning_every_time(clean, typed, line, w
         (found,) = loads(edited(clean, typed)).origin.warnings
         assert found.line == line
         assert warning in found.message
+
+
+@pytest.mark.parametrize(("name", "code_page"), [("Старая лавка", "cp1251"), ("老商店", "gbk")])
+def test_another_code_page_gets_a_warning(name, code_page):
+    (found,) = loads(edited("Café shop", name).encode(code_page)).origin.warnings
+    assert found.line == 2
+    assert "save it as UTF-8" in found.message
 
 
 def test_feet_without_units_us_get_a_warning():

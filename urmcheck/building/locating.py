@@ -23,6 +23,12 @@ def lines_of(text: str) -> list[str]:
     return re.split("\r\n|[\r\n\x85\u2028\u2029]", text)
 
 
+def line_and_column(text: str, position: int) -> tuple[int, int]:
+    """Where that character of the text stands, from 0."""
+    before = lines_of(text[:position])
+    return len(before) - 1, len(before[-1])
+
+
 def placed(problem: Problem, text: str, line: int, column: int) -> Problem:
     """The problem with its place, given from 0, and the line that stands there."""
     lines = lines_of(text)

@@ -12,7 +12,7 @@ from urmcheck.building.findings import MOST_FINDINGS, Finding, Findings, TooMany
 from urmcheck.building.model import Building
 from urmcheck.building.origin import Origin
 from urmcheck.building.shapes import model_reader
-from urmcheck.decoding import decode
+from urmcheck.decoding import decode, garbled_at
 from urmcheck.errors import InputError, Problem
 from urmcheck.units import System
 
@@ -44,10 +44,9 @@ def loads(text: str | bytes, file: str = "", folder: Path = Path()) -> Building:
     if len(text) > MOST_BYTES:
         message = f"the file passes the limit of {MOST_BYTES // 10**6} MB; describe one building"
         raise InputError(Problem(message, file))
-    text = decode(text) if isinstance(text, bytes) else text.removeprefix("\ufeff")
-    origin = Origin(file, folder, text)
+    origin = _decoded(text, file, folder)
     try:
-        document = compose(text)
+        document = compose(origin.text)
     except UNREADABLE as error:
         raise InputError(_in_order(_syntax_problems(origin, error))) from None
     if not document.repeats_keys:
@@ -60,6 +59,20 @@ def loads(text: str | bytes, file: str = "", folder: Path = Path()) -> Building:
 def from_data(data: object, file: str = "", folder: Path = Path()) -> Building:
     """Read a building from dicts, lists, text and numbers, laid out as in a file."""
     return _build(data, Origin(file, folder))
+
+
+def _decoded(content: str | bytes, file: str, folder: Path) -> Origin:
+    if isinstance(content, str):
+        return Origin(file, folder, content.removeprefix("\ufeff"))
+    text = decode(content)
+    position = garbled_at(content, text)
+    if position is None:
+        return Origin(file, folder, text)
+    from urmcheck.building.locating import line_and_column, placed
+
+    message = "the file was read as Windows-1252, which garbles this text; save it as UTF-8"
+    warning = placed(Problem(message, file), text, *line_and_column(text, position))
+    return Origin(file, folder, text, (warning,))
 
 
 def _standard_input() -> str | bytes:
@@ -122,7 +135,8 @@ def _build(data: object, origin: Origin, known: Iterable[Problem] = ()) -> Build
             problems.append(Problem(stopped, origin.file))
         raise InputError(problems)
     if findings.warnings:
-        origin = origin._replace(warnings=tuple(_in_order(_placed(findings.warnings, origin))))
+        warnings = _in_order([*origin.warnings, *_placed(findings.warnings, origin)])
+        origin = origin._replace(warnings=tuple(warnings))
     return Building(**vars(building), origin=origin)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from urmcheck.building.composing import TOO_DEEP, StructureError
 from urmcheck.building.findings import MOST_FINDINGS
-from urmcheck.building.locating import lines_of, placed
+from urmcheck.building.locating import line_and_column, lines_of, placed
 from urmcheck.building.origin import Origin
 from urmcheck.errors import Problem
 
@@ -55,7 +55,11 @@ def _slips_on(number: int, line: str) -> Iterator[_Slip]:
     if found := _TAB_INDENT.match(line):
         message = "a tab indents this line, which YAML forbids; indent with spaces"
         yield _Slip(number, found.end() - 1, message, None)
-    if found := _FALSE_DASH.match(line):
+    if line.startswith("```"):
+        yield _Slip(number, 0, "this Markdown fence is no part of the building; delete it", "")
+    elif line.lstrip().startswith("//"):
+        yield _Slip(number, line.index("/"), "a comment starts with #, not with //", "")
+    elif found := _FALSE_DASH.match(line):
         column = found.start(1 if found[1] else 2)
         message = "an item of a list starts with a plain hyphen and a space; write '- '"
         mended = f"{line[:column]}-{line[column + 1 :]}" if found[1] else None
@@ -97,9 +101,8 @@ def _forbidden_character(origin: Origin, position: int) -> Problem:
     if "\x00" in origin.text:
         message = "is not a text file; save the building as plain text (YAML or JSON)"
         return Problem(message, origin.file)
-    before = lines_of(origin.text[:position])
     message = f"the control character U+{ord(origin.text[position]):04X} stands here; delete it"
-    return _at(origin, len(before) - 1, len(before[-1]), message)
+    return _at(origin, *line_and_column(origin.text, position), message)
 
 
 def _parser_problem(origin: Origin, error: Exception) -> Problem:
