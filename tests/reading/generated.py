@@ -36,7 +36,7 @@ def range_of(limits, kind):
 
 
 def anchor(path):
-    return "".join(each for each in path if each.isalnum() or each == "_")
+    return "".join(each for each in path.lower() if each.isalnum() or each == "_")
 
 
 class Tables:

@@ -6,6 +6,7 @@ import random
 
 import pytest
 
+from tests.places import SAMPLES
 from tests.reading.shop import edited, only_problem
 from urmcheck.building.overlaps import overlapping_pairs, widths_at
 from urmcheck.building.reader import loads
@@ -83,6 +84,12 @@ def test_what_cannot_be(change, key, cause):
     problem = only_problem(*change)
     assert problem.key == key
     assert cause in problem.message
+
+
+def test_a_partition_in_inches_without_its_unit_gets_a_warning():
+    school = (SAMPLES / "school-partitions.yaml").read_text(encoding="utf-8")
+    warnings = loads(school.replace("width: 144 in", "width: 144")).origin.warnings
+    assert "at 144 ft the partition is longer than the building" in warnings[0].message
 
 
 @pytest.mark.parametrize(

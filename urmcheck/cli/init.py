@@ -50,7 +50,7 @@ def _write_new(path: Path, text: str) -> None:
 
 def init(
     file: Annotated[
-        Path, typer.Argument(metavar="[FILE]", help="The file to write, or - to print it.")
+        Path, typer.Argument(metavar="FILE", help="The file to write, or - to print it.")
     ] = Path("building.yaml"),
     units: Annotated[
         Units, typer.Option("--units", case_sensitive=False, help="The units of its values.")

@@ -56,7 +56,7 @@ def _examine(file: str, procedure: str | None) -> _Outcome:
 def validate(
     files: Annotated[
         list[str],
-        typer.Argument(metavar="FILE...", help="Building files, or - for standard input."),
+        typer.Argument(metavar="FILE", help="Building files, or - for standard input."),
     ],
     procedure: ProcedureOption = None,
     output_format: TableOrJsonOption = TableOrJson.TABLE,
