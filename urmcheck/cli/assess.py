@@ -38,6 +38,7 @@ def assess(
     Exit status: 0 pass or not required, 1 fail, 2 bad input or usage, 3 review.
     """
     from urmcheck.building.reader import load
+    from urmcheck.errors import Problem
     from urmcheck.pipeline import analyse
 
     if reports:
@@ -53,6 +54,8 @@ def assess(
             analysis = analyse(building, procedure, time_history=True, progress=progress)
     else:
         analysis = analyse(building, procedure)
+    of_methods = analysis.assessment.warnings[len(building.origin.warnings) :]
+    complain(map(Problem, of_methods), "warning")
     system = chosen_system(units, building.units)
     if reports:
         from urmcheck.report.calculation import calculation
