@@ -14,7 +14,7 @@ from urmcheck.motion.formats.common import UNITS, Channel, FormatError
 # These catch a slip of a unit, and are not engineering limits. Peaks are in g.
 _SHORTEST_STEP, _LONGEST_STEP = 1e-5, 0.25
 _STRONGEST = 5.0
-_STRONGEST_IF_UNIT_ASSUMED = 2.0
+_STRONGEST_USUAL = 2.0
 _WEAKEST_USUAL = 0.002
 _WEAKEST = 1e-9
 
@@ -64,6 +64,10 @@ def read_record(
         doubts.append("This is a vertical component, but walls are loaded by horizontal shaking.")
     if (peak := np.abs(acceleration).max()) < _WEAKEST_USUAL:
         doubts.append(f"Its peak is only {peak:.3g} g: check its unit.")
+    elif peak > _STRONGEST_USUAL:
+        notes.append(f"Its peak of {peak:.3g} g is rare in an earthquake: check its unit.")
+    if acceleration.min() >= 0 or acceleration.max() <= 0:
+        doubts.append("Its values never change sign, as an earthquake's do: check what it holds.")
     return Record(
         name=path.name,
         dt=step,
@@ -99,7 +103,7 @@ def _choose(found: Sequence[Channel], asked: str | int | None) -> tuple[Channel,
     for each in channels:
         if not each.vertical:
             used = f"Channel {_title(each)} is used, the first horizontal one of {titles}."
-            return each, [f"{used} Choose another with --channel."]
+            return each, [f"{used} For another, give --channel (in a building file, `channel`)."]
     raise FormatError(f"has no horizontal channel; choose one with --channel: {titles}")
 
 
@@ -132,7 +136,7 @@ def _in_g(channel: Channel, given: str | None, notes: list[str]) -> NDArray[np.f
     values = np.array(channel.values, dtype=np.float64)
     peak = float(np.abs(values).max())
     if unit is None:
-        if channel.dt is None or peak > _STRONGEST_IF_UNIT_ASSUMED:
+        if channel.dt is None or peak > _STRONGEST_USUAL:
             raise FormatError(f"does not state the unit of its peak of {peak:.4g}; {_UNIT_CURE}")
         # The largest of the units, so a wrong guess overstates the shaking.
         unit = "g"

@@ -19,6 +19,8 @@ STANDARD_DAMPING = 0.05
 _SAMPLES_PER_CYCLE = 10
 # An oscillator that would need more is so stiff that it follows the ground.
 _MOST_DIVISIONS = 32
+# Keeps a response that dies away under a run of zeros out of the slow, subnormal floats.
+_FLOOR = 1e-200
 
 
 def spectral_accelerations(
@@ -33,11 +35,12 @@ def spectral_accelerations(
     spectrum = np.full(asked.shape, np.abs(ground).max())
     flexible = np.flatnonzero(asked > dt * 1e-6)
     needed = np.ceil(_SAMPLES_PER_CYCLE * dt / asked[flexible] - 1e-9)
-    divisions = np.clip(needed, 1, _MOST_DIVISIONS).astype(int)
+    # Powers of two make a few large groups, and each group is integrated in one pass.
+    divisions = 2 ** np.ceil(np.log2(np.clip(needed, 1, _MOST_DIVISIONS))).astype(int)
     for count in set(divisions.tolist()):
         group = flexible[divisions == count]
         poles = 2 * math.pi / asked[group] * complex(-damping, math.sqrt(1 - damping**2))
-        peaks, last = _integrate(ground, count, _step_coefficients(poles, dt / count))
+        peaks, last = _integrate(ground + _FLOOR, count, _step_coefficients(poles, dt / count))
         peaks = np.maximum(peaks, _next_free_peak(last[0] + 1j * last[1], poles))
         spectrum[group] = peaks * np.abs(poles) ** 2 / poles.imag
     return spectrum

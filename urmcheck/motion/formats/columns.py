@@ -57,8 +57,11 @@ class Columns(NamedTuple):
         return None
 
 
-def _has_decimal_commas(lines: Sequence[str]) -> bool:
+def _has_decimal_commas(heading: str, lines: Sequence[str]) -> bool:
     words = [word for line in lines for word in re.split(r"[\s;]+", line) if word]
+    # Under `period,Sa`, the row `0,1` is two whole numbers.
+    if len(words) == len(lines) and heading.count(",") == 1 and ", " not in heading:
+        return False
     return all(map(_DECIMAL_COMMA.fullmatch, words))
 
 
@@ -82,7 +85,8 @@ def read_columns(lines: Sequence[str]) -> Columns:
     ]
     if _END_MARK.match(texts[places[-1]]):
         places.pop()
-    decimal_commas = _has_decimal_commas([texts[index] for index in places])
+    heading = texts[start - 1] if start else ""
+    decimal_commas = _has_decimal_commas(heading, [texts[index] for index in places])
     rows = []
     for index in places:
         text = texts[index].rstrip(",; \t")

@@ -16,7 +16,7 @@ def recognises(lines: Sequence[str]) -> bool:
 def channels(lines: Sequence[str]) -> list[Channel]:
     header = list(takewhile(lambda line: not common.parse_numbers(line), lines))
     # Anything after the last key is a damaged value, and must be reported as one.
-    while ":" not in header[-1] and len(header) > 1:
+    while header and ":" not in header[-1]:
         header.pop()
     places = {line.partition(":")[0].strip(): index for index, line in enumerate(header)}
 

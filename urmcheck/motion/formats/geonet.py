@@ -1,5 +1,6 @@
 """GeoNet V2A: for each component 16 lines of text, 40 integers, 60 reals, then the series."""
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -14,8 +15,10 @@ _HEADER_LINES = _TEXT_LINES + _INTEGER_LINES + _REAL_LINES
 _COUNT_LINE, _STEP_LINE, _COMPONENT_LINE = 9, 10, 12
 # Integers 34 to 36 count the accelerations, the velocities and the displacements.
 _COUNTS = slice(33, 36)
-_STEP = 25
+# Places among the reals, counted from 0.
+_UNIT_FACTOR, _STEP, _PEAK = 7, 25, 35
 _WIDTH = 8
+_MOST_SAMPLES = 10**_WIDTH
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -33,23 +36,36 @@ def _step(lines: Sequence[str], start: int, in_reals: float) -> float:
     return common.header_number(lines[start + _STEP_LINE], "the time step", start + _STEP_LINE)
 
 
+def _scaled(values: list[float], reals: Sequence[float]) -> tuple[list[float], tuple[str, ...]]:
+    """In mm/s². The header's own peak shows whether its factor is still to be applied."""
+    stated, peak = abs(reals[_PEAK]), max(map(abs, values), default=0.0)
+    if not stated or math.isclose(peak, stated, rel_tol=0.02, abs_tol=0.1):
+        return values, ()
+    if math.isclose(peak * reals[_UNIT_FACTOR], stated, rel_tol=0.02):
+        return [value * reals[_UNIT_FACTOR] for value in values], ()
+    return values, (f"Its peak is {peak:g} mm/s2, but its header says {stated:g}: check the file.",)
+
+
 def _channel(lines: Sequence[str], start: int, stop: int) -> Channel:
     first_integer, first_value = start + _TEXT_LINES, start + _HEADER_LINES
     header = common.read_numbers(lines, first_integer, min(first_value, stop), _WIDTH)
-    if len(header) != 100:
-        raise FormatError("this component's header is incomplete; fetch the file again", start)
+    if len(header) != 100 or not all(0 <= count <= _MOST_SAMPLES for count in header[_COUNTS]):
+        raise FormatError("this component's header is damaged; fetch the file again", start)
     counts = [int(count) for count in header[_COUNTS]]
     values = common.read_numbers(lines, first_value, stop, _WIDTH)
     common.check_count(len(values), sum(counts), first_integer + _INTEGER_LINES - 1)
     stated = common.header_number(lines[start + _COUNT_LINE], "the count", start + _COUNT_LINE)
     common.check_count(counts[0], stated, start + _COUNT_LINE)
     component = lines[start + _COMPONENT_LINE]
+    reals = header[40:]
+    accelerations, notes = _scaled(values[: counts[0]], reals)
     return Channel(
-        values[: counts[0]],
-        _step(lines, start, header[40 + _STEP]),
+        accelerations,
+        _step(lines, start, reals[_STEP]),
         "mm/s2",
         "".join(component.split()[1:2]),
         common.is_vertical(component),
+        notes=notes,
     )
 
 

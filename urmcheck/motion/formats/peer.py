@@ -9,8 +9,8 @@ from urmcheck.motion.formats.common import NUMBER, Channel, FormatError
 NAME = "PEER AT2"
 
 _STYLES = (
-    re.compile(rf"NPTS\s*=\s*(\d+)[\s,;]*DT\s*=\s*({NUMBER})", re.IGNORECASE),
-    re.compile(rf"^\s*(\d+)[\s,]+({NUMBER})[\s,]+NPTS[\s,]*DT", re.IGNORECASE),
+    re.compile(rf"NPTS\s*=\s*(\d{{1,9}})[\s,;]*DT\s*=\s*({NUMBER})", re.IGNORECASE),
+    re.compile(rf"^\s*(\d{{1,9}})[\s,]+({NUMBER})[\s,]+NPTS[\s,]*DT", re.IGNORECASE),
 )
 _QUANTITY = re.compile(
     r"(ACCELERATION|VELOCITY|DISPLACEMENT)\s+(?:TIME|(?:\w+\s+)?IN\s+UNITS)", re.IGNORECASE

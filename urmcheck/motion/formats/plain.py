@@ -81,7 +81,7 @@ def _timed_channels(table: Columns) -> list[Channel]:
             values,
             dt,
             common.unit_in(heading) or table.stated_unit(),
-            heading,
+            heading if series[1:] else "",
             common.is_vertical(heading),
             number,
         )

@@ -15,7 +15,7 @@ _TITLE = re.compile(
 )
 _FIRST_INTEGER, _FIRST_REAL, _FIRST_COMMENT = 11, 17, 27
 # Places among the integers, and among the reals, counted from 0.
-_ANGLE_FROM_UP, _COUNT = 12, 16
+_ANGLE_FROM_UP, _COMMENTS, _COUNT = 12, 15, 16
 _SAMPLES_PER_SECOND = 1
 # 1.7E+38 stands for a real that is not given.
 _UNDEFINED = 1e38
@@ -43,7 +43,11 @@ def channels(lines: Sequence[str]) -> list[Channel]:
         raise FormatError(message, _FIRST_REAL)
 
     start = _FIRST_COMMENT
-    while start < len(lines) and lines[start].lstrip().startswith("|"):
+    while start < len(lines) and (
+        lines[start].lstrip().startswith("|")
+        # Not every writer marks its comments.
+        or (start - _FIRST_COMMENT < integers[_COMMENTS] and not common.parse_numbers(lines[start]))
+    ):
         start += 1
     values = common.read_numbers(lines, start, len(lines), 10)
     common.check_count(len(values), integers[_COUNT], _FIRST_INTEGER + _COUNT // 8)
