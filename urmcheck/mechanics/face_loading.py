@@ -175,6 +175,7 @@ def cracked_wall(element: Element, sheet: Sheet | None = None) -> CrackedWall:
     evaluate = (sheet or Sheet()).evaluate
     equations = EQUATIONS[element.support]
     h, r = element.height, element.overburden
+    directions = ("one way", "the other way") if element.fixities[1:] else ("",)
     t = evaluate(EFFECTIVE_THICKNESS, t_nom=element.thickness, r=r)
     return CrackedWall(
         effective_thickness=t,
@@ -191,7 +192,8 @@ def cracked_wall(element: Element, sheet: Sheet | None = None) -> CrackedWall:
             E=ELASTIC_MODULUS,
         ),
         fixity_factors=tuple(
-            evaluate(equations.fixity, B_b=base, B_t=top, r=r) for base, top in element.fixities
+            evaluate(equations.fixity, label, B_b=base, B_t=top, r=r)
+            for label, (base, top) in zip(directions, element.fixities, strict=False)
         ),
     )
 
