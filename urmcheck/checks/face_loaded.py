@@ -15,7 +15,7 @@ from urmcheck.mechanics.face_loading import CHARTED_OVERBURDEN, Element, Rating,
 from urmcheck.motion.spectra import PeriodOutOfRange, Spectrum
 from urmcheck.results import CheckResult, Status, compare
 from urmcheck.sources import BLAIKIE, Reading
-from urmcheck.units import NUMBER, SMALL_LENGTH, Amount, Phrase, join_phrases
+from urmcheck.units import NUMBER, Amount, Phrase, join_phrases
 
 DEMAND = Formula(
     "Demand, amplified by Table B1", "I_required", "A * I_demand", NUMBER, BLAIKIE.eq("B3"),
@@ -153,9 +153,7 @@ def _remarks(
         yield "With this fixity, nothing rights it once it leans."
     else:
         yield (
-            "At ",
-            Amount(element.thickness, SMALL_LENGTH),
-            " thick, it survives ",
+            "It survives ",
             Amount(rating.i_capacity, NUMBER),
             f" times {spectrum.name}; the median capacity is ",
             Amount(rating.i_median, NUMBER),
