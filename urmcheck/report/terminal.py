@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from urmcheck.report.margin import margin_notes, margin_summary, margin_table
 from urmcheck.report.screen import BOLD, DIM, STATUS_STYLES, Screen
-from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Status
+from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Margin, Status
 from urmcheck.units import System, say, show, show_number, show_ratio
 
 if TYPE_CHECKING:
@@ -46,7 +47,11 @@ def print_assessment(analysis: "Analysis", system: System) -> None:
         lambda result: say(result.finding, system),
         system,
     )
+    if assessment.margin:
+        _margins(screen, assessment.margin, system)
     _verdict(screen, assessment)
+    if assessment.margin:
+        screen.paragraph(margin_summary(assessment.margin, system), lead="Margin: ")
     screen.print()
 
 
@@ -83,6 +88,7 @@ def _table(screen: Screen, title: str, results: Sequence[CheckResult], system: S
         if result.status is Status.NOT_REQUIRED
         or (result.status is Status.PASS and result.ratio is None and result.demand is not None)
         or (result.status is Status.PASS and result.values.get("collector"))
+        or (result.check == "partition" and result.status is not Status.REVIEW)
     )
     for finding, group in _grouped(riddles, lambda result: say(result.finding, system)).items():
         screen.paragraph(f"{_places(group, system)}: {finding}", DIM)
@@ -126,6 +132,16 @@ def _to_do(
             screen.paragraph(
                 advice if places == "building" else f"{places}: {advice}", lead="    - "
             )
+
+
+def _margins(screen: Screen, margin: Margin, system: System) -> None:
+    table = margin_table(margin, system)
+    if table.rows:
+        screen.table(table, system)
+    else:
+        screen.heading(table.title)
+    for note in margin_notes(margin):
+        screen.paragraph(note, DIM)
 
 
 def _verdict(screen: Screen, assessment: Assessment) -> None:
