@@ -17,6 +17,7 @@ from urmcheck.checks import (
     masonry_quality,
     open_front,
     parapet,
+    screening,
     shear_transfer,
     special_condition,
     vertical_support,
@@ -125,6 +126,8 @@ def analyse(
         from urmcheck.checks import partitions
 
         results += partitions.run(path)
+    if building.assumed:
+        results = screening.withhold_passes(results, building.assumed, chosen)
     unusual = (warning._replace(file="").summary() for warning in building.origin.warnings)
     assessment = Assessment(
         building=building.name,

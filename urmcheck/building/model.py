@@ -3,6 +3,7 @@
 None means that the file is silent; an empty tuple means that the survey found none.
 """
 
+from collections.abc import Mapping
 from dataclasses import field
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from urmcheck.building.fields import (
     Integer,
     Keyword,
     ListOf,
+    MapOf,
     Record,
     Text,
     optional,
@@ -98,6 +100,12 @@ class Building(Frozen):
         ListOf(Record(Stabilization), NONE_FOUND),
         "Walls for `urmcheck stabilize`.",
         default=(),
+    )
+    assumed: Mapping[str, str] | None = optional(
+        MapOf(Text(), {"none": {}}),
+        "What was assumed and not surveyed, by any name. While it lists anything, the results are "
+        "a screening, and no check passes.",
+        otherwise="none",
     )
 
     origin: Origin = field(default=Origin(), repr=False, compare=False)

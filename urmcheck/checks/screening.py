@@ -1,0 +1,32 @@
+"""A building that rests on assumed values is a screening, in which nothing passes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from urmcheck.checks.applicability import CHECK
+from urmcheck.procedures import Procedure
+from urmcheck.results import CheckResult, Status
+
+_UNPROVEN = "No deficiency shows, but the building's values are assumed. Survey them."
+
+
+def withhold_passes(
+    results: Iterable[CheckResult], assumed: Mapping[str, str], procedure: Procedure
+) -> list[CheckResult]:
+    """The results with each pass under review, after one that names what was assumed."""
+    values = "; ".join(f"{name}: {value}" for name, value in assumed.items())
+    notice = CheckResult(
+        check=CHECK,
+        status=Status.REVIEW,
+        part="screening",
+        source=procedure.sources[CHECK],
+        finding=f"This is a screening, on assumed values ({values}). Survey each, correct the "
+        "building file, and remove it from `assumed`.",
+    )
+    withheld = (
+        replace(result, status=Status.REVIEW, finding=_UNPROVEN)
+        if result.status is Status.PASS
+        else result
+        for result in results
+    )
+    return [notice, *withheld]
