@@ -53,6 +53,6 @@ def garbled_at(data: bytes, text: str) -> int | None:
         return None
     # Western languages set their accented letters among plain ones.
     for run in re.finditer(r"[^\x00-\x7f\xa0]{3,}", text):
-        if sum(map(str.isalpha, run[0])) > 1:
+        if sum(map(str.isalpha, run[0])) > 1 or "\ufffd" in run[0]:
             return run.start()
     return None

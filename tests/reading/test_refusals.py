@@ -212,7 +212,9 @@ def test_unusual_values_are_kept_with_a_warning_every_time(clean, typed, line, w
         assert warning in found.message
 
 
-@pytest.mark.parametrize(("name", "code_page"), [("Старая лавка", "cp1251"), ("老商店", "gbk")])
+@pytest.mark.parametrize(
+    ("name", "code_page"), [("Старая лавка", "cp1251"), ("老商店", "gbk"), ("梢眠", "cp932")]
+)
 def test_another_code_page_gets_a_warning(name, code_page):
     (found,) = loads(edited("Café shop", name).encode(code_page)).origin.warnings
     assert found.line == 2
