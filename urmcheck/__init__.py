@@ -27,6 +27,7 @@ def assess(
     building: "Building", procedure: str | None = None, *, time_history: bool = False
 ) -> Assessment:
     """Run the checklist, under the file's procedure unless `procedure` names another."""
+    from urmcheck.margin import with_margin
     from urmcheck.pipeline import analyse
 
-    return analyse(building, procedure, time_history=time_history).assessment
+    return with_margin(analyse(building, procedure, time_history=time_history)).assessment

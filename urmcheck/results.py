@@ -96,6 +96,8 @@ class CheckResult(Frozen):
     cure: Phrase = field(default="", repr=False)
     # Tells apart results of one check that share an element, a storey and a direction.
     part: Phrase = field(default="", repr=False)
+    # The demand beyond which it fails, where that is more than `capacity`.
+    fails_above: float | None = field(default=None, repr=False)
     working: Sequence[Step] = field(default=(), repr=False, compare=False)
     exhibits: Sequence[Exhibit] = field(default=(), repr=False, compare=False)
     readings: Sequence[Reading] = field(default=(), repr=False, compare=False)
@@ -158,14 +160,69 @@ class Hazard(NamedTuple):
     working: Sequence[Step] = ()
 
 
+class HazardLimit(NamedTuple):
+    """The highest hazard at which a check does not fail; or the building, where `check` is empty.
+
+    `governs` is what fails just over `reached`. If it is None, the search ended there with no
+    failure. `settings` are the keys of the building file that give that hazard.
+    """
+
+    check: str
+    symbol: str
+    kind: Kind
+    site: float
+    reached: float
+    governs: CheckResult | None
+    settings: Mapping[str, float]
+    is_upper_bound: bool
+    fails_lower: bool = False
+    # Where the zone is held and the check fails at the site: the highest in which it would not.
+    highest_zone: int | None = None
+
+    @property
+    def fraction(self) -> float:
+        """Of the site's hazard; the least that it can be, where nothing governs."""
+        return self.reached / self.site
+
+    def to_dict(self) -> dict[str, Any]:
+        governs = self.governs.to_dict() if self.governs else None
+        place = ("check", "element", "storey", "direction", "part")
+        return {
+            **({"check": self.check} if self.check else {}),
+            "quantity": self.symbol,
+            "site": self.site,
+            "highest": self.reached if governs else None,
+            "percent": 100 * self.fraction if governs else None,
+            "no_failure_up_to": None if governs else self.reached,
+            "upper_bound": self.is_upper_bound,
+            "fails_lower": self.fails_lower,
+            "highest_zone": self.highest_zone,
+            "governs": {key: governs[key] for key in place} if governs else None,
+            "settings": dict(self.settings),
+        }
+
+
+class Margin(NamedTuple):
+    """`note` says how the procedure's hazard was varied."""
+
+    building: HazardLimit
+    checks: tuple[HazardLimit, ...]
+    note: str
+
+    def to_dict(self) -> dict[str, Any]:
+        checks = [limit.to_dict() for limit in self.checks]
+        return {**self.building.to_dict(), "note": self.note, "checks": checks}
+
+
 class Assessment(Frozen):
-    """Every result for one building."""
+    """Every result for one building. `margin` is None unless it was asked for, and applies."""
 
     building: str
     procedure: str
     hazard: Mapping[str, float]
     checks: tuple[CheckResult, ...]
     warnings: tuple[str, ...] = ()
+    margin: Margin | None = None
 
     @property
     def verdict(self) -> Status:
@@ -190,4 +247,5 @@ class Assessment(Frozen):
             "hazard": dict(self.hazard),
             "warnings": list(self.warnings),
             "checks": [result.to_dict() for result in self.checks],
+            **({"margin": self.margin.to_dict()} if self.margin else {}),
         }

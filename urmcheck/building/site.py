@@ -4,8 +4,10 @@ from urmcheck import units
 from urmcheck.building.fields import Integer, Limits, Measure, Number, Text, optional
 from urmcheck.frozen import Frozen
 
+GREATEST_VELOCITY = 2.0
+
 _ZONE = Integer(0, 6)
-_VELOCITY = Number(Limits(0, 2, usual_most=0.6))
+_VELOCITY = Number(Limits(0, GREATEST_VELOCITY, usual_most=0.6))
 
 
 class Project(Frozen):

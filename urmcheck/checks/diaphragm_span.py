@@ -26,6 +26,7 @@ def run(case: Case) -> Iterator[CheckResult]:
             part=span.part,
             demand=rating.ratio,
             capacity=rating.limit.passes if rating.limit else None,
+            fails_above=rating.limit.fails if rating.limit else None,
             values={
                 "W_d": span.weight,
                 "span": span.length,

@@ -1,5 +1,6 @@
 """The `partition` check: partial-height masonry partitions under face load."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -93,7 +94,7 @@ def check_partition(building: Building, partition: Partition) -> CheckResult:
     curve = None
     if rating.braces is None:
         curve = spring(sheet, panel, rating.capacity)
-        exhibits.append(_spring_plot(partition, curve, force))
+        exhibits += [_spring_table(curve), _spring_plot(partition, curve, force)]
 
     cure = size_cure(building, partition)
     advice: Phrase = ""
@@ -111,6 +112,7 @@ def check_partition(building: Building, partition: Partition) -> CheckResult:
         storey=partition.storey,
         demand=force,
         capacity=rating.capacity,
+        fails_above=rate(Sheet(), partition, math.inf).capacity if partition.braced else None,
         values={
             "F_p": force,
             "F_p_min": demand and demand.least,
@@ -221,10 +223,16 @@ def _strengths_table(partition: Partition, rating: Rating) -> Table:
     }
     face = partition.width * partition.height
     return Table(
-        f"Strength of partition {partition.name}",
+        "Strengths",
         (Column("Figure"), Column("Pressure", PRESSURE), Column("Force", FORCE)),
         [(name, force / face, force) for name, force in forces.items() if force is not None],
     )
+
+
+def _spring_table(curve: Spring) -> Table:
+    points = zip(("Corner", "Failure"), curve.deflections[1:], curve.forces[1:], strict=True)
+    columns = (Column("Point"), Column("Deflection", SMALL_LENGTH), Column("Force", FORCE))
+    return Table("Spring model", columns, list(points))
 
 
 def _spring_plot(partition: Partition, curve: Spring, force: float | None) -> Plot:

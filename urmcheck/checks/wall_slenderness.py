@@ -31,6 +31,32 @@ def run(case: Case) -> Iterator[CheckResult]:
         yield governing(results)
 
 
+def turning_point(case: Case) -> float | None:
+    """The factor on the hazard up to which spans damp the unbraced walls that depend on them."""
+    factors = []
+    for panel in case.path.panels:
+        if not panel.above or all(part.spec.braced for part in panel.parts):
+            continue
+        position = _position(case, panel)
+        plain, damped = (
+            case.procedure.slenderness_limit(position, damped=each).fails for each in (False, True)
+        )
+        slenderness = SLENDERNESS.compute(h=_height(panel), t=acting_thickness(panel.parts)[0])
+        if not at_most(slenderness, damped):
+            return None
+        if not at_most(slenderness, plain):
+            factors += [
+                span.limit.passes / span.ratio
+                for span in _holding_spans(case, panel)
+                if span.ratio and span.limit and span.limit.passes
+            ]
+    return min(factors, default=None)
+
+
+def _height(panel: Panel) -> float:
+    return sum(part.spec.unsupported_height or part.height for part in panel.parts)
+
+
 def _position(case: Case, panel: Panel) -> Position:
     if case.path.is_single_storey:
         return "single storey"
@@ -73,7 +99,7 @@ def _limit(
 def _check(case: Case, panel: Panel, part: WallPart) -> CheckResult:
     procedure, parts = case.procedure, panel.parts
     sheet = Sheet()
-    height = sum(each.spec.unsupported_height or each.height for each in parts)
+    height = _height(panel)
     thickness, doubt = acting_thickness(parts)
     if parts[0].level and not panel.below:
         doubt = sentences(doubt, "No diaphragm holds the wall's foot; find what does.")

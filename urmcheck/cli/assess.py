@@ -39,6 +39,7 @@ def assess(
     """
     from urmcheck.building.reader import load
     from urmcheck.errors import Problem
+    from urmcheck.margin import with_margin
     from urmcheck.pipeline import analyse
 
     if reports:
@@ -56,6 +57,7 @@ def assess(
         analysis = analyse(building, procedure)
     of_methods = analysis.assessment.warnings[len(building.origin.warnings) :]
     complain(map(Problem, of_methods), "warning")
+    analysis = with_margin(analysis)
     system = chosen_system(units, building.units)
     if reports:
         from urmcheck.report.calculation import calculation

@@ -35,6 +35,29 @@ class Limit(NamedTuple):
         return Status.REVIEW if status is Status.FAIL else status
 
 
+class HeldZone(NamedTuple):
+    """A zone that the site has apart from its hazard, by its key under `seismic`."""
+
+    key: str
+    number: int
+
+
+class Scale(NamedTuple):
+    """How the hazard is varied to find a margin: by one `key` under `seismic`, up to `ceiling`.
+
+    With `steps`, results change only just over each of those values.
+    """
+
+    key: str
+    symbol: str
+    kind: Kind
+    site: float
+    ceiling: float
+    note: str
+    steps: Sequence[float] = ()
+    zone: HeldZone | None = None
+
+
 class Credit(NamedTuple):
     """The crosswalls that count for a span, and the spans above that they tie to it."""
 
@@ -101,6 +124,8 @@ class Procedure(ABC):
     limits_piers_to_rocking: ClassVar[bool]
 
     hazard: Hazard
+    # Without it, the procedure gives no margin.
+    scale: Scale | None = None
     # The checks that the zone asks for.
     required: frozenset[str]
     # By check: the rules of our own that it relies on.

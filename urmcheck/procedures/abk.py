@@ -10,10 +10,20 @@ from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath.members import Edge, ShearWall, Span
 from urmcheck.loadpath.piers import Pier
 from urmcheck.loadpath.system import LateralSystem
-from urmcheck.procedures._base import Credit, EdgeForce, Forces, Limit, Position, Procedure, capped
+from urmcheck.procedures._base import (
+    Credit,
+    EdgeForce,
+    Forces,
+    Limit,
+    Position,
+    Procedure,
+    Scale,
+    capped,
+)
 from urmcheck.results import Hazard, Status
 from urmcheck.sources import ABK, Reading
 from urmcheck.units import (
+    ACCELERATION,
     FOOT,
     FORCE,
     LENGTH,
@@ -175,6 +185,8 @@ class Abk(Procedure):
         self.hazard = Hazard(
             {"epa": epa, "zone": zone}, f"EPA = {significant(epa)} g, in the {zone} g zone"
         )
+        note = "The EPA counts only by its zone, and ABK (1984) has three: 0.1, 0.2 and 0.4 g."
+        self.scale = Scale("epa", "EPA", ACCELERATION, epa, SEVERE, note, steps=ZONES)
         if not at_most(epa, SEVERE):
             self.out_of_range = "The EPA exceeds 0.4 g, the most that ABK (1984) covers."
         self.required = frozenset(check for check, first in FIRST_ZONE.items() if zone >= first)

@@ -4,12 +4,23 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from urmcheck.building.model import Building
+from urmcheck.building.site import GREATEST_VELOCITY
 from urmcheck.errors import InputError
 from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath.members import Edge, ShearWall, Span
 from urmcheck.loadpath.piers import Pier
 from urmcheck.loadpath.system import LateralSystem
-from urmcheck.procedures._base import Credit, EdgeForce, Forces, Limit, Position, Procedure, capped
+from urmcheck.procedures._base import (
+    Credit,
+    EdgeForce,
+    Forces,
+    HeldZone,
+    Limit,
+    Position,
+    Procedure,
+    Scale,
+    capped,
+)
 from urmcheck.results import Hazard, Status
 from urmcheck.sources import ABK, BRUNEAU, Reading
 from urmcheck.units import (
@@ -164,6 +175,11 @@ class Cgseeb(Procedure):
             f"v' = {significant(self.velocity)}, effective zone Z' = {self.zone}",
             sheet.steps,
         )
+        self.scale = Scale(
+            "effective_velocity", "v'", NUMBER, self.velocity, GREATEST_VELOCITY,
+            f"Z' is held at {self.zone}, as Bruneau (1994) does not say where it steps with v'.",
+            zone=HeldZone("effective_zone", self.zone),
+        )  # fmt: skip
         self.required = frozenset(check for check, zone in FIRST_ZONE.items() if self.zone >= zone)
         self.parapet_limit = PARAPET_LIMITS[max(self.zone, min(PARAPET_LIMITS))]
         self.brace_coefficient = max(0.4, self.velocity)

@@ -12,6 +12,33 @@ def _object(properties: dict[str, Schema]) -> Schema:
     return {"type": "object", "properties": properties, "required": list(properties)}
 
 
+def _margin(check: dict[str, Schema]) -> Schema:
+    place = {key: check[key] for key in ("check", "element", "storey", "direction", "part")}
+    limit = {
+        "quantity": _of("The hazard that was varied: v', EPA, I_demand or S_XS.", "string"),
+        "site": _of("Its value at the site.", "number"),
+        "highest": _of("Its highest without a failure; null if none fails.", "number", "null"),
+        "percent": _of("`highest` as a percentage of `site`.", "number", "null"),
+        "no_failure_up_to": _of("Where the search ended, if it found none.", "number", "null"),
+        "upper_bound": _of("Whether checks under review could lower it.", "boolean"),
+        "fails_lower": _of("Whether a lower hazard fails too.", "boolean"),
+        "highest_zone": _of("For a failure, the highest zone without it.", "integer", "null"),
+        "governs": {**_object(place), **_of("What fails just over it.", "object", "null")},
+        "settings": {
+            **_of("The keys of the building file that give that hazard.", "object"),
+            "additionalProperties": {"type": "number"},
+        },
+    }
+    checks = {
+        **_of("The same for each check, in order of life-safety priority.", "array"),
+        "items": _object({"check": check["check"], **limit}),
+    }
+    return {
+        "description": "The building's margin. Absent where no check applies, or not asked for.",
+        **_object({**limit, "note": _of("How the hazard was varied.", "string"), "checks": checks}),
+    }
+
+
 def results_schema() -> Schema:
     statuses = [status.value for status in Status]
     check = {
@@ -53,4 +80,5 @@ def results_schema() -> Schema:
         "title": f"urmcheck results, format {RESULTS_FORMAT}",
         "description": "One building's assessment, in m, kN, kPa and s. Keys may be added.",
         **_object(results),
+        "properties": {**results, "margin": _margin(check)},
     }
