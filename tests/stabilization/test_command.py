@@ -155,6 +155,28 @@ def test_piers_and_weights_come_from_the_openings(shop, designed):
     assert not is_candidate(LoadPath(load(path)), "rear")
 
 
+def test_a_wall_without_openings_is_under_review(shop, designed):
+    status, results = designed(shop({"openings": "none"}, yield_drift=0.01, spectrum="asce7:.5,.1"))
+    assert status == 3
+    assert "no openings in: ground" in results["message"]
+    assert any("free of slack" in each for each in results["warnings"])
+
+
+def test_a_wall_of_several_storeys_of_unequal_piers_from_openings(run, tmp_path):
+    entry = '{wall: front, compressive_strength: 7 MPa, spectrum: "asce7:0.6,0.2"}'
+    path = tmp_path / "hotel.yaml"
+    hotel = (SAMPLES / "three-storey-hotel.yaml").read_text(encoding="utf-8")
+    path.write_text(f"{hotel}\nstabilization: [{entry}]\n", encoding="utf-8")
+    outcome = run("stabilize", path, "--format", "json")
+    assert outcome.status in (0, 3), outcome.err
+    assert len(outcome.json["storeys"]) == 3
+    for storey in outcome.json["storeys"]:
+        piers, forces = storey["piers"], storey["verticals"]
+        assert storey["strength"] == pytest.approx(sum(pier["V_u"] for pier in piers))
+        added = max(sum(pier["P_u"] - pier["P_L"] for pier in piers), 0)
+        assert storey["damper_force"] + forces["least"] == pytest.approx(added)
+
+
 def test_weights_without_surveyed_parapets_are_under_review(shop, designed):
     status, results = designed(shop(weights=None, parapet=None))
     assert status == 3
@@ -228,7 +250,7 @@ def test_the_terminal_fits_its_width_in_either_units(run):
     for units, force in (("SI", "(kN)"), ("US", "(kip)")):
         out = run("stabilize", FRONT, "--units", units).out
         assert force in out
-        assert "Verdict: fail" in out
+        assert "Verdict: FAIL" in out
         assert max(map(len, out.splitlines())) <= 80
 
 

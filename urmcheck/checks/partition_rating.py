@@ -84,7 +84,7 @@ CAPACITY = Formula(
     "Q_CE",
     "min(F_u, F_eq)",
     FORCE,
-    GOODNO_CRAIG.at("sections 5.8 and 6.1"),
+    f"our reading of {GOODNO_CRAIG.short}",
     F_u=FORCE,
     F_eq=FORCE,
 )

@@ -37,8 +37,7 @@ def stabilize(
 ) -> None:
     """Design steel verticals and dampers for a wall of rocking piers.
 
-    Exit status: 0 the design meets the demand, 1 it does not or the wall is shear-critical,
-    2 bad input, 3 review.
+    Exit status: 0 meets the demand, 1 does not or is refused, 2 bad input or usage, 3 review.
     """
     from urmcheck.building.reader import load
     from urmcheck.stabilization.design import design_wall

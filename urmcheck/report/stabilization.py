@@ -18,6 +18,7 @@ from urmcheck.report.document import (
     Working,
 )
 from urmcheck.report.title_block import LIMITS, references, title_block
+from urmcheck.report.wording import typeset, with_keys
 from urmcheck.sources import RAI_GOEL
 from urmcheck.stabilization import findings
 from urmcheck.stabilization.design import Design
@@ -55,7 +56,7 @@ def _storey_section(storey: StoreyTrial, blocks: Sequence[Block]) -> Section:
 
 
 def _summary(design: Design) -> list[Block]:
-    first, *others = findings.conclusions(design)
+    first, *others = map(with_keys, findings.conclusions(design))
     blocks: list[Block] = [Verdict(design.status, first), *map(Paragraph, others)]
     if other := design.alternative:
         blocks.append(Paragraph(findings.alternative_conclusions(design, other)))
@@ -65,7 +66,7 @@ def _summary(design: Design) -> list[Block]:
         blocks += [exhibits.verticals_table(design.trial), Paragraph(_NOT_DESIGNED, note=True)]
     in_file = [problem.summary() for problem in design.building.origin.warnings]
     warnings = [*findings.warnings(design), *in_file]
-    return [*blocks, *(Paragraph(warning, lead="Warning.") for warning in warnings)]
+    return [*blocks, *(Paragraph(with_keys(warning), lead="Warning.") for warning in warnings)]
 
 
 def _basis(design: Design) -> Section:
@@ -189,15 +190,15 @@ def _alternative(design: Design, other: Trial) -> Section:
         Verdict(design.status_of(other), findings.alternative_conclusions(design, other)),
         exhibits.verticals_table(other),
         *_performance(design, other),
-        Paragraph(f"For the working of this design, set yield_drift to {drift} in the file."),
+        Paragraph(typeset(f"For the working of this design, set `yield_drift` to {drift}.")),
     ]
     return Section(f"The design at a yield drift of {drift}", blocks)
 
 
 def _readings(design: Design) -> Section:
     lead = Paragraph("Where the source is silent or unclear, these rules of urmcheck's own apply.")
-    rules = [Paragraph(reading.text, lead=f"{reading.topic}.") for reading in design.readings]
-    return Section("Readings and limits", [lead, *rules, LIMITS])
+    rules = [Paragraph(typeset(text), lead=f"{topic}.") for topic, text in design.readings]
+    return Section("Our readings, and limits", [lead, *rules, LIMITS])
 
 
 def design_document(design: Design) -> Document:

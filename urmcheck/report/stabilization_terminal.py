@@ -34,7 +34,7 @@ def print_design(design: Design, system: System) -> None:
             screen.paragraph(say(warning, system), lead="- ")
 
     screen.blank()
-    screen.paragraph(f"Verdict: {design.status}", STATUS_STYLES[design.status])
+    screen.paragraph(f"Verdict: {design.status.upper()}", STATUS_STYLES[design.status] + BOLD)
     for conclusion in findings.conclusions(design):
         screen.paragraph(say(conclusion, system))
 

@@ -5,9 +5,18 @@ from collections.abc import Iterator
 from urmcheck.mechanics.capacity_spectrum import MOST_DAMPING, Performance
 from urmcheck.mechanics.stabilized_storey import end_of_model, pier_label
 from urmcheck.results import Status
-from urmcheck.stabilization.design import Design
+from urmcheck.stabilization.design import USUAL_YIELD_DRIFT, Design
 from urmcheck.stabilization.trial import StoreyTrial, Trial
-from urmcheck.units import ACCELERATION, FORCE, PERCENT, Amount, Phrase, at_most, join_phrases
+from urmcheck.units import (
+    ACCELERATION,
+    FORCE,
+    PERCENT,
+    SMALL_LENGTH,
+    Amount,
+    Phrase,
+    at_most,
+    join_phrases,
+)
 
 _MOST = f"{MOST_DAMPING:.0%}"
 
@@ -141,6 +150,15 @@ def warnings(design: Design) -> list[Phrase]:
                     ", which is used in place of the limit.",
                 )
             )
+    if trial.damping is not None and trial.yield_drift < USUAL_YIELD_DRIFT:
+        found.append(
+            (
+                "The dampers must yield when a storey has moved only ",
+                Amount(min(each.curve.displacements[-1] for each in trial.storeys), SMALL_LENGTH),
+                ". The model takes the verticals as rigid until then: make them stiff enough, "
+                "and free of slack.",
+            )
+        )
     if pushing := [
         storey.name
         for storey, forces in zip(trial.storeys, trial.forces, strict=True)

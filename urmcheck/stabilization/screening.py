@@ -20,6 +20,10 @@ def _spread_centres(widths: Sequence[float], length: float) -> list[float]:
     ]
 
 
+def is_pierced(part: WallPart) -> bool:
+    return bool(part.voids or part.spec.piers)
+
+
 def piers_in(load_path: LoadPath, part: WallPart) -> list[Pier]:
     """Empty where the storey has none, or the survey does not show them."""
     piers = load_path.piers[part]
@@ -47,7 +51,7 @@ def is_candidate(load_path: LoadPath, wall_name: str) -> bool:
         return False
     strength = mortar.strength
     return all(
-        bool(part.voids or part.spec.piers)
+        is_pierced(part)
         and bool(piers := piers_in(load_path, part))
         and all(screen(Sheet(), pier, strength).rocks_first for pier in piers)
         for part in wall.parts.values()

@@ -23,7 +23,7 @@ from urmcheck.mechanics.stabilized_storey import pier_label
 from urmcheck.sources import RAI_GOEL, Reading
 from urmcheck.stabilization import readings
 from urmcheck.stabilization.inputs import Inputs, inputs_for, refuse
-from urmcheck.stabilization.screening import piers_in
+from urmcheck.stabilization.screening import is_pierced, piers_in
 from urmcheck.units import FORCE
 
 TRIBUTARY_WEIGHT = Formula(
@@ -106,6 +106,11 @@ def _doubts(load_path: LoadPath, wall: PlacedWall, weighed: Sequence[WallPart]) 
     doubts = [load_path.mortar[wall.name].doubt]
     if min(wall.parts) > 0:
         doubts.append("The wall starts above the ground, where the spectrum does not apply.")
+    if solid := [part.storey for part in wall.parts.values() if not is_pierced(part)]:
+        doubts.append(
+            f"The wall has no openings in: {', '.join(solid)}. It is taken there as one pier, but "
+            "the method was made for piers between spandrels."
+        )
     members = [_shear_wall(load_path, part) for part in weighed]
     strips = [share.strip for member in members for share in member.shares]
     strips += [
