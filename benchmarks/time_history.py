@@ -3,8 +3,8 @@
     pip install -r benchmarks/requirements-time_history.txt    # needs Debian's libblas3
 
 Both run a 3 m cantilever, damped while its crack is closed. OpenSees has no restitution, so e = 1.
-It takes Newmark steps of 1 ms; the kernel is exact, and takes the record's own 10 ms. Neither time
-includes building the model, which a search for collapse does once.
+It takes Newmark steps of 1 ms. The kernel is exact at the record's own 10 ms, and is timed at 1 ms
+as well. No time includes building the model, which a search for collapse does once.
 """
 
 import tempfile
@@ -74,16 +74,23 @@ def ours(shaker: Shaker, scale: float) -> tuple[float, float]:
 
 def main() -> None:
     record = synthetic_record(0, seconds=30)
-    shaker = Shaker(Setting(ELEMENT, restitution=1.0).structure(), record.acceleration, record.dt)
+    structure = Setting(ELEMENT, restitution=1.0).structure()
+    shaker = Shaker(structure, record.acceleration, record.dt)
+    clock = record.dt * np.arange(len(record.acceleration))
+    resampled = np.interp(np.arange(0, clock[-1], NEWMARK_STEP), clock, record.acceleration)
+    at_their_step = Shaker(structure, resampled, NEWMARK_STEP)
     opens = 1.5 * GRAVITY * (wall := cracked_wall(ELEMENT)).cracking_coefficient
     print(f"The crack opens at {opens * (wall.elastic_period / 2 / np.pi) ** 2 * 1000:.1f} mm.")
-    ratios, errors = [], []
+    ratios, ratios_at_their_step, errors = [], [], []
     with tempfile.TemporaryDirectory() as folder:
         for scale in SCALES:
             assert not shaker.run(scale).fallen
             theirs, expected = min(opensees(record, scale, Path(folder, "peak")) for _ in range(3))
             seconds, peak = min(ours(shaker, scale) for _ in range(3))
             ratios.append(theirs / seconds)
+            ratios_at_their_step.append(
+                theirs / min(ours(at_their_step, scale) for _ in range(3))[0]
+            )
             errors.append(abs(peak / expected - 1))
             print(
                 f"scale {scale:<4}: OpenSeesPy {theirs * 1000:.0f} ms, {expected * 1000:.2f} mm; "
@@ -92,7 +99,8 @@ def main() -> None:
     met = min(ratios) >= GOAL and max(errors) <= TOLERANCE
     print(
         f"At least {min(ratios):.0f} times faster, with peaks within {max(errors):.2%}: "
-        f"the goal is {'met' if met else 'MISSED'}."
+        f"the goal is {'met' if met else 'MISSED'}. Held to steps of 1 ms that it does not need, "
+        f"at least {min(ratios_at_their_step):.0f} times."
     )
 
 

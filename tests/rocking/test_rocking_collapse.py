@@ -49,6 +49,16 @@ def test_results_do_not_depend_on_threads_or_processes():
             assert pool.submit(find_collapses, trials).result(timeout=120) == alone
 
 
+def test_results_are_the_same_in_dasks_threads():
+    distributed = pytest.importorskip("distributed")
+    trials = [Trial(ON_THE_GROUND, noise(seed), 0.02) for seed in range(3)]
+    with distributed.Client(
+        processes=False, threads_per_worker=3, dashboard_address=None
+    ) as client:
+        futures = [client.submit(find_collapses, [trial]) for trial in trials]
+        assert [found for (found,) in client.gather(futures)] == find_collapses(trials)
+
+
 def test_an_asymmetric_wall_is_tried_in_both_polarities():
     push = np.sin(np.linspace(0, np.pi, 30))
     lopsided = Structure(cantilever=PARAPET._replace(base_fixity=(0.5, 1.0)))

@@ -8,6 +8,7 @@ from tests.rocking.blocks import PARAPET, WALL, noise, small_steps
 from urmcheck.mechanics.rocking import model
 from urmcheck.mechanics.rocking.history import Shaker
 from urmcheck.mechanics.rocking.model import Structure, assemble
+from urmcheck.mechanics.rocking.phases import tabulate
 from urmcheck.units import GRAVITY
 
 PULSE = np.concatenate([np.sin(np.linspace(0, 2 * np.pi, 41)), np.zeros(110)])
@@ -81,6 +82,17 @@ def test_each_impact_takes_the_stated_share_of_energy(block):
     assert stored[sway.argmin()] / stored[0] == pytest.approx(block.restitution**2, rel=1e-3)
 
 
+def test_an_impact_has_the_same_impulse_on_a_roof_that_gives():
+    """A slow spring holds the roof, which has no mass but the parapet's own."""
+    parapet = PARAPET._replace(restitution=0.95)
+    phases = tabulate(assemble(Structure(None, parapet, 0.0, 5.0)), 0.01)
+    roof, top = phases.rebound[0]
+    mass, h, t = parapet.mass, parapet.height, parapet.thickness
+    assert roof + top / 2 == pytest.approx(0, abs=1e-12)
+    about_the_middle = mass * (h**2 / 12 + t**2 / 3) * top / h
+    assert about_the_middle == pytest.approx(-0.05 * mass * (h**2 + t**2) / 3)
+
+
 def test_a_long_step_misses_no_event_of_a_stiff_wall():
     structure = Structure(cantilever=PARAPET._replace(elastic_period=0.003))
     corners = np.array([0, 0.4, -0.35, 0.3, 0, 0])
@@ -124,6 +136,14 @@ def test_fixity_scales_the_sway_at_which_the_wall_falls(spanning, factor):
     shaker = Shaker(structure, np.zeros(2), 0.01)
     assert shaker.history(0, released_from=0.99 * factor * y_max).run.fallen is None
     assert shaker.history(0, released_from=1.01 * factor * y_max).run.fallen
+
+
+def test_a_load_outside_the_face_takes_from_the_bases_share():
+    ledged = Structure(wall=WALL._replace(overburden=0.5, top_fixity=(-5.0, 0.0)))
+    reach = (1 + 1 + (2 + 1 - 5) * 0.5) * 0.22 / (2 * (1 + 2 * 0.5))
+    shaker = Shaker(ledged, np.zeros(2), 0.01)
+    assert shaker.history(0, released_from=0.9 * reach).run.fallen is None
+    assert shaker.history(0, released_from=1.01 * reach).run.fallen
 
 
 def test_a_wall_may_fall_after_the_record_ends():

@@ -14,7 +14,7 @@ from urmcheck.mechanics.rocking.history import Shaker
 from urmcheck.mechanics.rocking.kernel import integrate
 from urmcheck.mechanics.rocking.model import CANTILEVER, assemble
 from urmcheck.mechanics.rocking.phases import tabulate
-from urmcheck.mechanics.rocking.setting import Setting, block_of
+from urmcheck.mechanics.rocking.setting import Setting, block_of, wall_under
 from urmcheck.motion.recorded import RecordedSpectrum
 from urmcheck.motion.records import read_record
 from urmcheck.units import GRAVITY
@@ -112,6 +112,22 @@ def test_table_8_walls_in_flexible_buildings(published, height):
         quantity = f"I_collapse, {height} m wall, periods {periods[0]} and {periods[1]} s"
         rel = 0.3 if any(periods) else 0.2
         published("Blaikie (2002) Table 8", quantity, printed=printed, ours=ours.scale, rel=rel)
+
+
+def test_section_6_5_more_damping_has_no_significant_effect():
+    record = takatori()
+    structures = [Setting(storey(2.1), None, *periods, 0.834).structure() for periods in PERIODS]
+    damped = find_collapses([Trial(each, record.acceleration, record.dt) for each in structures])
+    gains = [more.scale / less.scale for more, less in zip(damped, table_8(2.1), strict=True)]
+    assert 1 <= np.mean(gains) < 1.05
+
+
+def test_parapet_on_a_wall_in_a_flexible_building(published):
+    record, parapet = takatori(), Element("cantilever", 1.0, 0.23)
+    structure = Setting(parapet, wall_under(parapet, 4.5), 0.5, 0.5).structure()
+    ours = find_collapse(Trial(structure, record.acceleration, record.dt)).scale
+    quantity = "I_collapse, 1.0 m parapet on a 4.5 m wall, periods 0.5 and 0.5 s"
+    published("Blaikie (2002) 6.7", quantity, printed=0.21, ours=ours, rel=0.3)
 
 
 def test_table_8_diaphragm_forces(published):

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from urmcheck.building.face_loading import FaceLoading
 from urmcheck.checks.face_loaded import DEMAND, braced_result, cure_of, weakest_lengths
 from urmcheck.checks.time_history_capacity import FEWEST_RECORDS, Capacity, capacity_of
-from urmcheck.exhibits import Column, Exhibit, OnDemand, Table
+from urmcheck.checks.time_history_exhibits import exhibits
+from urmcheck.exhibits import OnDemand
 from urmcheck.formula import Sheet
 from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.face_elements import FaceElement, face_elements
@@ -18,31 +19,31 @@ from urmcheck.mechanics.rocking.setting import Setting, block_of
 from urmcheck.motion.records import Record
 from urmcheck.motion.spectra import PeriodOutOfRange, Spectrum
 from urmcheck.results import CheckResult, Status, compare
-from urmcheck.shaking import plots, tables
+from urmcheck.shaking import tables
 from urmcheck.shaking.results import fit_summary, record_row
 from urmcheck.shaking.study import Study, run_studies
 from urmcheck.sources import BLAIKIE, Reading
-from urmcheck.units import LINE_FORCE, NUMBER, TIME, Amount, Phrase, at_most, join_phrases
+from urmcheck.units import LINE_FORCE, NUMBER, Amount, Phrase, at_most, join_phrases
 
 # In place of a period that the file does not give. They span the range of Blaikie's analyses.
 TRIAL_PERIODS = (0.0, 0.5, 1.0)
 
 SCALED_RECORDS = Reading(
     "Ratings by time history",
-    "Each record is scaled to the spectrum at the element's rocking period, so the records should "
-    "resemble the site's shaking at other periods. The capacity is the intensity with a 10% chance "
-    "of collapse by the fitted fragility, but no more than nine records in ten leave standing. A "
-    f"pass needs {FEWEST_RECORDS} records, and must hold when the error of the fit is allowed for. "
+    "A record matches the spectrum when it is scaled so that Blaikie's eq. 20 rates the element "
+    "alike under both; an intensity I is a factor on that. The capacity is the I with a 10% chance "
+    "of collapse by the fitted fragility, but no more than the element survives under nine records "
+    f"in ten. A pass needs {FEWEST_RECORDS} records, and must hold with the error of the fit. "
     "The ratings stand beside the others, and lift none of their failures.",
 )
 BUILDING_MODEL = Reading(
     "The building in a time history",
     "Blaikie's model is of one storey, and an elastic shear wall and diaphragm. Where the file "
-    "gives no period for either, 0, 0.5 and 1 s are tried: the worst is reported, and an element "
-    "fails only if it fails with all. In a taller building, or over a braced or unanchored wall, "
-    "an element is shaken on rigid supports, and the demand takes A from Table B1. A cantilever "
-    "on the ground feels the ground alone. The anchor force is that of the masonry modelled, and "
-    "is not checked here.",
+    "lacks the period of either, 0, 0.5 and 1 s are tried and the worst is reported: an element "
+    "cannot pass, and fails only if it fails with all. In a taller building, or over a braced or "
+    "unanchored wall, an element is shaken on rigid supports, and the demand takes A from Table "
+    "B1. A cantilever on the ground feels the ground alone. The anchor force is that of the "
+    "masonry modelled, and is not checked here.",
 )
 
 
@@ -110,11 +111,11 @@ def _check(
     if face.element is None:
         return replace(unrated, finding=join_phrases(*face.remarks, *face.doubts))
     try:
-        ratings = [capacity_of(studies[setting], spectrum) for setting in plan.settings]
+        capacities = [capacity_of(studies[setting], spectrum) for setting in plan.settings]
     except PeriodOutOfRange as error:
         return replace(unrated, finding=join_phrases(*face.remarks, *face.doubts, str(error)))
 
-    worst = min(ratings, key=lambda rating: rating.intensity)
+    worst = min(capacities, key=lambda each: each.intensity)
     sheet = Sheet(face.working)
     block_of(face.element, sheet)
     sheet.steps += worst.working
@@ -125,10 +126,10 @@ def _check(
 
     doubts = [*face.doubts, *spectrum.doubts, *_doubts(plan, worst.study, section)]
     status = compare(demand, worst.intensity, in_doubt=bool(doubts))
-    if status is Status.FAIL and any(at_most(demand, rating.intensity) for rating in ratings):
+    if status is Status.FAIL and any(at_most(demand, each.intensity) for each in capacities):
         status = Status.REVIEW
-        doubts.append(f"It is enough with other periods: give {_unknown_periods(section)}.")
-    elif status is not Status.FAIL and (doubt := _sampling_doubt(ratings, demand)):
+        doubts.append("With some of them it is enough.")
+    elif status is not Status.FAIL and (doubt := _sampling_doubt(capacities, demand)):
         status = Status.REVIEW
         doubts.append(doubt)
     return replace(
@@ -136,18 +137,14 @@ def _check(
         status=status,
         demand=demand,
         capacity=worst.intensity,
+        fails_above=max(each.intensity for each in capacities),
         values=_values(worst, factor),
         finding=join_phrases(*face.remarks, *_remarks(plan, worst, spectrum), *doubts),
         cure=_cure(face, worst.study) if status is Status.FAIL else "",
         working=sheet.steps,
-        exhibits=OnDemand(_exhibits, ratings, worst, demand),
+        exhibits=OnDemand(exhibits, capacities, worst, demand),
         readings=(SCALED_RECORDS, BUILDING_MODEL, *face.readings),
     )
-
-
-def _unknown_periods(section: FaceLoading) -> str:
-    keys = ("building_period", "diaphragm_period")
-    return " and ".join(f"`{key}`" for key in keys if getattr(section, key) is None)
 
 
 def _doubts(plan: _Plan, study: Study, section: FaceLoading) -> Iterator[str]:
@@ -157,12 +154,19 @@ def _doubts(plan: _Plan, study: Study, section: FaceLoading) -> Iterator[str]:
     if plan.tabulated and section.building_period is None and plan.face.place.needs_period:
         yield "The largest amplification is taken: give `building_period`."
     if plan.tabulated and section.near_fault:
-        yield "Table B1 understates the amplification of near-fault pulses: model the building."
+        yield "Table B1 is unsafe for near-fault pulses: analyse the whole building."
+    if len(plan.settings) > 1:
+        periods = {
+            "`building_period`": section.building_period,
+            "`diaphragm_period`": section.diaphragm_period,
+        }
+        unknown = " and ".join(key for key, period in periods.items() if period is None)
+        yield f"This is the worst of the periods tried: give {unknown}."
 
 
-def _sampling_doubt(ratings: Sequence[Capacity], demand: float) -> str:
-    assured = [rating.assured for rating in ratings if rating.assured is not None]
-    if len(assured) < len(ratings):
+def _sampling_doubt(capacities: Sequence[Capacity], demand: float) -> str:
+    assured = [each.assured for each in capacities if each.assured is not None]
+    if len(assured) < len(capacities):
         return f"A pass needs at least {FEWEST_RECORDS} different `records`."
     if not at_most(demand, min(assured)):
         return "The records scatter too widely for so few to show that it is enough: add more."
@@ -171,14 +175,12 @@ def _sampling_doubt(ratings: Sequence[Capacity], demand: float) -> str:
 
 def _remarks(plan: _Plan, worst: Capacity, spectrum: Spectrum) -> Iterator[Phrase]:
     study = worst.study
-    if len(plan.settings) > 1:
-        yield "The worst of the periods tried is given."
     yield tables.describe(study.setting)
     if plan.tabulated:
         yield "Table B1 stands for the building."
     if worst.intensity > 0:
         intensity = Amount(worst.intensity, NUMBER)
-        yield "It survives the records when scaled to ", intensity, f" times {spectrum.name}."
+        yield "Collapse is unlikely up to ", intensity, f" times {spectrum.name}."
     if (force := study.anchor_force) is not None:
         name = tables.force_name(study.setting).lower()
         yield f"The {name} reaches ", Amount(force, LINE_FORCE), " before collapse."
@@ -192,37 +194,22 @@ def _cure(face: FaceElement, study: Study) -> str:
     return cure_of(face, study.setting.element)
 
 
-def _values(rating: Capacity, factor: float) -> dict[str, Any]:
-    study = rating.study
+def _values(capacity: Capacity, factor: float) -> dict[str, Any]:
+    study = capacity.study
     return {
         "period": study.rocking_period,
         "amplification": factor,
         "building_period": study.setting.building_period,
         "diaphragm_period": study.setting.diaphragm_period,
-        "spectrum_sa_g": rating.spectrum_sa,
-        "I_assured": rating.assured,
+        "I_assured": capacity.assured,
         "anchor_force": study.anchor_force,
-        "records": [record_row(outcome) for outcome in study.outcomes],
-        "fragility": {"pga": fit_summary(study.pga), "sa": fit_summary(study.sa)},
+        "records": [
+            {**record_row(outcome), "matching_scale": matching}
+            for outcome, matching in zip(study.outcomes, capacity.matching, strict=True)
+        ],
+        "fragility": {
+            "pga": fit_summary(study.pga),
+            "sa": fit_summary(study.sa),
+            "intensity": fit_summary(capacity.sample),
+        },
     }
-
-
-def _exhibits(ratings: Sequence[Capacity], worst: Capacity, demand: float) -> list[Exhibit]:
-    study, demand_sa = worst.study, demand * worst.spectrum_sa
-    return [
-        *([_periods_tried(ratings)] if len(ratings) > 1 else []),
-        tables.collapse_table(study),
-        *tables.fragility_tables(study),
-        *([plots.fragility_plot(study.sa_name, study.sa, demand_sa)] if study.sa.fit else []),
-        plots.intensity_plot(study),
-        *plots.collapse_plots(study.setting, study.worst_first[0]),
-    ]
-
-
-def _periods_tried(ratings: Sequence[Capacity]) -> Table:
-    columns = (Column("Shear walls", TIME), Column("Diaphragm", TIME), Column("Capacity", NUMBER))
-    rows = [
-        (each.study.setting.building_period, each.study.setting.diaphragm_period, each.intensity)
-        for each in ratings
-    ]
-    return Table("Capacity with each pair of periods tried", columns, rows)

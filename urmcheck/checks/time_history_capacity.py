@@ -5,33 +5,28 @@ from statistics import NormalDist
 from typing import NamedTuple
 
 from urmcheck.formula import Formula, Sheet, Step
+from urmcheck.mechanics.face_loading import rate
 from urmcheck.motion.spectra import Spectrum
-from urmcheck.shaking.study import Study
-from urmcheck.units import ACCELERATION, NUMBER
+from urmcheck.shaking.study import Sample, Study, sample_of
+from urmcheck.units import NUMBER
 
 # Blaikie asks for "a low probability of collapse", and gives no figure. Both of these are ours.
 ONE_IN = 10
 FEWEST_RECORDS = 3
 
 _LOGNORMAL = "lognormal fragility"
-_FIT = {"theta": ACCELERATION, "beta": NUMBER}
 
 FITTED = Formula(
-    "Spectral acceleration with a 10% chance of collapse", "S_fit", "theta * exp(-z * beta)",
-    ACCELERATION, _LOGNORMAL, **_FIT, z=NUMBER,
+    "Intensity with a 10% chance of collapse, from the median and the dispersion", "I_fit",
+    "I_median * exp(-z * beta)", NUMBER, _LOGNORMAL, I_median=NUMBER, z=NUMBER, beta=NUMBER,
 )  # fmt: skip
 CAPACITY = Formula(
-    "Capacity, by the fit and by what nine records in ten leave standing", "I_capacity",
-    "min(S_fit, S_records) / S_a", NUMBER, _LOGNORMAL,
-    S_fit=ACCELERATION, S_records=ACCELERATION, S_a=ACCELERATION,
+    "Capacity, no more than the wall survives under nine records in ten", "I_capacity",
+    "min(I_fit, I_records)", NUMBER, _LOGNORMAL, I_fit=NUMBER, I_records=NUMBER,
 )  # fmt: skip
 ASSURED = Formula(
-    "Capacity that allows for the error of the fit", "I_assured", "theta * exp(-k * beta) / S_a",
-    NUMBER, "Student's prediction bound", **_FIT, k=NUMBER, S_a=ACCELERATION,
-)  # fmt: skip
-UNFITTED = Formula(
-    "Capacity, by the records alone", "I_capacity", "S_records / S_a", NUMBER, "time histories",
-    S_records=ACCELERATION, S_a=ACCELERATION,
+    "Capacity that allows for the error of the fit", "I_assured", "I_median * exp(-k * beta)",
+    NUMBER, "Student's prediction bound", I_median=NUMBER, k=NUMBER, beta=NUMBER,
 )  # fmt: skip
 
 
@@ -39,7 +34,9 @@ class Capacity(NamedTuple):
     """`assured` is None where the records are too few to pass a wall on."""
 
     study: Study
-    spectrum_sa: float
+    # For each record, the scale factor that makes it as severe as the spectrum.
+    matching: Sequence[float]
+    sample: Sample
     intensity: float
     assured: float | None
     working: Sequence[Step]
@@ -47,19 +44,21 @@ class Capacity(NamedTuple):
 
 def capacity_of(study: Study, spectrum: Spectrum) -> Capacity:
     """Raises PeriodOutOfRange if the spectrum is a table that stops short."""
-    sheet, sample = Sheet(), study.sa
-    target = spectrum.sa(study.rocking_period)
+    target = rate(study.setting.element, spectrum).i_collapse
+    matching = [outcome.rating.i_collapse / target for outcome in study.outcomes]
+    sample = sample_of(study.outcomes, [1 / scale for scale in matching])
+
     # What a wall stood under a censored record is a lower bound, so it may be counted here.
     reached = sorted([*sample.collapsed, *sample.stood])
-    counted = reached[len(reached) // ONE_IN]
+    assured = intensity = reached[len(reached) // ONE_IN]
+    sheet = Sheet()
     if fit := sample.fit:
-        curve = {"theta": fit.median, "beta": fit.dispersion}
+        curve = {"I_median": fit.median, "beta": fit.dispersion}
         fitted = sheet.evaluate(FITTED, **curve, z=NormalDist().inv_cdf(1 - 1 / ONE_IN))
-        intensity = sheet.evaluate(CAPACITY, S_fit=fitted, S_records=counted, S_a=target)
-        assured = sheet.evaluate(ASSURED, **curve, k=fit.prediction_factor(1 / ONE_IN), S_a=target)
-    else:
-        assured = intensity = sheet.evaluate(UNFITTED, S_records=counted, S_a=target)
+        intensity = sheet.evaluate(CAPACITY, I_fit=fitted, I_records=intensity)
+        assured = sheet.evaluate(ASSURED, **curve, k=fit.prediction_factor(1 / ONE_IN))
+
     # A record that is listed twice, at any scale, has the same ratio of Sa to PGA.
     shapes = {f"{outcome.sa / outcome.record.pga:.4g}" for outcome in study.outcomes}
     enough = len(shapes) >= FEWEST_RECORDS
-    return Capacity(study, target, intensity, assured if enough else None, sheet.steps)
+    return Capacity(study, matching, sample, intensity, assured if enough else None, sheet.steps)

@@ -19,13 +19,19 @@ _MOST_NAMED = 6
 _MOST_STRETCHES = 600
 # A history near collapse is drawn until its sway has died to this share of its peak.
 _AT_REST = 0.01
+# Under this share of the sway at instability, marking that would flatten the history.
+_FAR_FROM_FALLING = 0.25
 
 
 def study_plots(study: Study) -> list[Plot]:
     """The histories are those of every record, or of a large set's worst few."""
     worst = study.worst_first[:_MOST_NAMED]
     return [
-        *(fragility_plot(name, sample) for name, sample in study.measures.items() if sample.fit),
+        *(
+            fragility_plot(Axis(name, ACCELERATION), sample)
+            for name, sample in study.measures.items()
+            if sample.fit
+        ),
         intensity_plot(study),
         *(plot for each in worst for plot in collapse_plots(study.setting, each)),
     ]
@@ -38,7 +44,7 @@ def curve_intensities(sample: Sample) -> Array:
     return np.linspace(most / 100, most, 100)
 
 
-def fragility_plot(measure: str, sample: Sample, demand: float | None = None) -> Plot:
+def fragility_plot(measure: Axis, sample: Sample, demand: float | None = None) -> Plot:
     assert sample.fit
     intensities = curve_intensities(sample)
     x = intensities.tolist()
@@ -50,8 +56,8 @@ def fragility_plot(measure: str, sample: Sample, demand: float | None = None) ->
     ]
     if demand is not None:
         series.append(Series("Demand", [demand, demand], [0, 1], "dashed"))
-    axes = Axis(measure, ACCELERATION), Axis("Probability of collapse", PERCENT)
-    return Plot(f"Fragility in {measure}", *axes, series)
+    chance = Axis("Probability of collapse", PERCENT)
+    return Plot(f"Fragility: {measure.label}", measure, chance, series)
 
 
 def _shares(sample: Sample) -> list[float]:
@@ -139,7 +145,8 @@ def _sway_plot(
     plus, minus = assemble(structure).reach[WALL if part == "wall" else CANTILEVER].tolist()
     end = max(float(time[-1]) for time, _ in lines.values())
     series = [_line(label, *line) for label, line in lines.items()]
-    series += [Series("Instability", [0, end], [edge, edge], "dashed") for edge in (plus, -minus)]
+    if max(np.abs(sway).max() for _, sway in lines.values()) > _FAR_FROM_FALLING * min(plus, minus):
+        series += [Series("Instability", [0, end], [y, y], "dashed") for y in (plus, -minus)]
     return Plot(title, _TIME, Axis("Displacement", SMALL_LENGTH), series)
 
 

@@ -24,7 +24,7 @@ def record_row(outcome: Outcome) -> dict[str, Any]:
     return {
         "name": outcome.record.name,
         "i_collapse": scale,
-        "i_collapse_spectral": outcome.spectral,
+        "i_collapse_spectral": outcome.rating.i_capacity,
         "censored": scale is None,
         "i_stable": collapse.survived,
         "pga_g": outcome.record.pga,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from urmcheck.formula import Sheet
 from urmcheck.mechanics.amplification import Place, amplification
-from urmcheck.mechanics.face_loading import cracked_wall, rate
+from urmcheck.mechanics.face_loading import Rating, cracked_wall, rate
 from urmcheck.mechanics.rocking.collapse import Collapse, Progress, Trial, find_collapses
 from urmcheck.mechanics.rocking.setting import Setting
 from urmcheck.motion.recorded import RecordedSpectrum
@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 
 class Outcome(NamedTuple):
-    """`spectral` is the spectral method's capacity on rigid supports, as a scale on the record."""
+    """`rating` is the spectral method's, on rigid supports and under the record's own spectrum."""
 
     record: Record
     collapse: Collapse
-    spectral: float
+    rating: Rating
     sa: float  # of the record as it is, at the rocking period
 
 
@@ -45,12 +45,8 @@ class Study(NamedTuple):
         return cracked_wall(self.setting.element).rocking_period
 
     @property
-    def sa_name(self) -> str:
-        return f"Sa at {self.rocking_period:.2f} s"
-
-    @property
     def measures(self) -> dict[str, Sample]:
-        return {"PGA": self.pga, self.sa_name: self.sa}
+        return {"PGA": self.pga, f"Sa at {self.rocking_period:.2f} s": self.sa}
 
     @property
     def anchor_force(self) -> float | None:
@@ -101,8 +97,8 @@ def run_studies(
     studies = []
     for setting in settings:
         outcomes = [_outcome(setting, spectrum, next(collapses)) for spectrum in spectra]
-        pga = _sample(outcomes, [outcome.record.pga for outcome in outcomes])
-        sa = _sample(outcomes, [outcome.sa for outcome in outcomes])
+        pga = sample_of(outcomes, [outcome.record.pga for outcome in outcomes])
+        sa = sample_of(outcomes, [outcome.sa for outcome in outcomes])
         studies.append(Study(setting, outcomes, pga, sa))
     return studies
 
@@ -110,10 +106,10 @@ def run_studies(
 def _outcome(setting: Setting, spectrum: RecordedSpectrum, collapse: Collapse) -> Outcome:
     rating = rate(setting.element, spectrum)
     sa = spectrum.sa(rating.wall.rocking_period)
-    return Outcome(spectrum.record, collapse, rating.i_capacity, sa)
+    return Outcome(spectrum.record, collapse, rating, sa)
 
 
-def _sample(outcomes: Sequence[Outcome], unscaled: Sequence[float]) -> Sample:
+def sample_of(outcomes: Sequence[Outcome], unscaled: Sequence[float]) -> Sample:
     """`unscaled` is the intensity of each record as it is."""
     collapsed: list[float] = []
     stood: list[float] = []

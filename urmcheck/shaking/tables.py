@@ -45,7 +45,7 @@ def cautions(setting: Setting) -> Iterator[str]:
     for element in filter(None, (setting.element, setting.below)):
         free_length = element.height * (0.5 if element.support == "spanning" else 1)
         if free_length < element.thickness:
-            yield "It is so squat that it may slide before it rocks, which is not modelled."
+            yield "It is so squat that it may slide, which is not modelled: check sliding too."
             return
 
 
@@ -68,7 +68,6 @@ def legend(study: Study) -> str:
 
 
 def collapse_table(study: Study) -> Table:
-    """A value after ">" is the most that was tried, under which the wall stood."""
     both_ways = len(study.outcomes[0].collapse.climbs) > 1
     amplification = study.amplification
     rows = []
@@ -77,10 +76,10 @@ def collapse_table(study: Study) -> Table:
         rows.append(
             [
                 outcome.record.name,
-                *(_reached(climb) for climb in collapse.climbs),
-                outcome.spectral / amplification,
-                _reached(collapse.governing, outcome.record.pga),
-                _reached(collapse.governing, outcome.sa),
+                *(reached(climb) for climb in collapse.climbs),
+                outcome.rating.i_capacity / amplification,
+                reached(collapse.governing, outcome.record.pga),
+                reached(collapse.governing, outcome.sa),
                 collapse.anchor_force,
             ]
         )
@@ -96,7 +95,8 @@ def collapse_table(study: Study) -> Table:
     return Table("Scale factor and intensity at collapse", columns, rows)
 
 
-def _reached(climb: Climb, unscaled: float = 1.0) -> Cell:
+def reached(climb: Climb, unscaled: float = 1.0) -> Cell:
+    """A value after ">" is the most that was tried, under which the wall stood."""
     value = climb.last_stable * unscaled
     return value if climb.fell else f"> {significant(value)}"
 
@@ -146,4 +146,4 @@ def _wall_fell(outcome: Outcome) -> bool:
 
 def _overstated(outcome: Outcome, amplification: float) -> bool:
     fell = outcome.collapse.governing.fell
-    return fell is not None and outcome.spectral / amplification > abs(fell.scale)
+    return fell is not None and outcome.rating.i_capacity / amplification > abs(fell.scale)
