@@ -9,6 +9,15 @@ from pathlib import Path
 from urmcheck.errors import InputError, Problem
 
 
+def unwritable(path: Path, error: OSError) -> InputError:
+    cause = error.strerror or str(error)
+    message = (
+        f"cannot be written ({cause}); check that its folder exists, may be written to and "
+        "has room, and that no other program holds the file"
+    )
+    return InputError(Problem(message, str(path)))
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Give a scratch path to write, which takes the place of `path` only if all goes well."""
@@ -25,12 +34,7 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.chmod(stat.S_IMODE(target.stat().st_mode))
         scratch.replace(target)
     except OSError as error:
-        cause = error.strerror or str(error)
-        message = (
-            f"cannot be written ({cause}); check that its folder exists, may be written to and "
-            "has room, and that no other program holds the file"
-        )
-        raise InputError(Problem(message, str(path))) from error
+        raise unwritable(path, error) from error
     finally:
         with suppress(OSError):
             scratch.unlink()

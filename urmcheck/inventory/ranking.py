@@ -1,0 +1,149 @@
+"""The little that is kept of each building's results, and the order that it puts them in."""
+
+import math
+import sys
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from urmcheck.inventory.coordinates import Place
+from urmcheck.inventory.tables import Row
+from urmcheck.results import CHECK_TITLES, WORST_FIRST, Assessment, CheckResult, Status
+
+ERROR = "error"
+VERDICTS = (*(status.value for status in WORST_FIRST), ERROR)
+_PRIORITY = {check: rank for rank, check in enumerate(CHECK_TITLES)}
+
+
+class Summary(NamedTuple):
+    """`no_capacity` counts the failures that have no ratio because nothing resists at all."""
+
+    source: str
+    building: str = ""
+    verdict: str = ERROR
+    procedure: str = ""
+    governing_check: str = ""
+    governing_element: str = ""
+    worst_ratio: float | None = None
+    worst_ratio_check: str = ""
+    no_capacity: int = 0
+    under_review: int = 0
+    deficiencies: Mapping[str, int] = {}
+    margin: float | None = None
+    margin_check: str = ""
+    margin_is_upper_bound: bool | None = None
+    assumed: Mapping[str, str] = {}
+    warnings: Sequence[str] = ()
+    error: str = ""
+    report: str = ""
+    row: Mapping[str, Any] = {}
+    place: Place = Place()
+
+    @property
+    def shown_margin(self) -> str:
+        """Rounded down, so that a building that falls short never reads 100%."""
+        if self.margin is None:
+            return ""
+        bound = "<= " if self.margin_is_upper_bound and self.margin else ""
+        return f"{bound}{math.floor(round(100 * self.margin, 6))}%"
+
+
+def _has_no_capacity(result: CheckResult) -> bool:
+    return result.capacity is not None and result.capacity <= 0
+
+
+def _gravity(result: CheckResult) -> tuple[bool, float, int]:
+    return _has_no_capacity(result), result.ratio or 0.0, -_PRIORITY[result.check]
+
+
+def summarise(source: str, assessment: Assessment) -> Summary:
+    by_status: dict[Status, list[CheckResult]] = {status: [] for status in WORST_FIRST}
+    worst_ratio, worst_check = None, ""
+    for result in assessment.checks:
+        by_status[result.status].append(result)
+        ratio = result.ratio
+        if ratio is None or result.status is Status.NOT_REQUIRED:
+            continue
+        if (worst_ratio or -1) < ratio < math.inf:
+            worst_ratio, worst_check = float(ratio), result.check
+    failures = by_status[Status.FAIL]
+    deciding = failures or by_status[Status.REVIEW] or by_status[Status.PASS]
+    governing = max(deciding, key=_gravity, default=None)
+    return Summary(
+        source=source,
+        building=assessment.building,
+        verdict=assessment.verdict.value,
+        procedure=assessment.procedure,
+        governing_check=governing.check if governing else "",
+        governing_element=_place(governing) if governing else "",
+        worst_ratio=worst_ratio,
+        worst_ratio_check=worst_check,
+        no_capacity=sum(map(_has_no_capacity, failures)),
+        under_review=len(by_status[Status.REVIEW]),
+        deficiencies=dict(Counter(result.check for result in failures)),
+        warnings=assessment.warnings,
+    )
+
+
+def _place(result: CheckResult) -> str:
+    return ", ".join(filter(None, (result.element, result.storey, result.direction)))
+
+
+def for_keeping(summary: Summary, row: Row | None) -> Summary:
+    """The summary with its row, and sharing the words that thousands of others hold too."""
+    return summary._replace(
+        row=row.own if row else summary.row,
+        place=row.place if row else summary.place,
+        deficiencies={sys.intern(check): count for check, count in summary.deficiencies.items()},
+        assumed={sys.intern(name): sys.intern(text) for name, text in summary.assumed.items()},
+    )
+
+
+def _by_ratio(summary: Summary) -> tuple[float, ...]:
+    return (
+        VERDICTS.index(summary.verdict),
+        not summary.no_capacity,
+        # Rounded, so that equal buildings are not parted by the last digit.
+        -round(summary.worst_ratio or 0.0, 9),
+        -sum(summary.deficiencies.values()),
+    )
+
+
+def _by_margin(summary: Summary) -> tuple[float, ...]:
+    margin = math.inf if summary.margin is None else round(summary.margin, 9)
+    return (summary.verdict == ERROR, margin, *_by_ratio(summary))
+
+
+class Ranking(NamedTuple):
+    """Worst first, then bad inputs. Equals stay in the order in which they were named."""
+
+    summaries: Sequence[Summary]
+    has_margins: bool = False
+    is_by_margin: bool = False
+
+    @classmethod
+    def of(cls, summaries: Iterable[Summary], *, margins: bool, by_margin: bool) -> "Ranking":
+        return cls(
+            sorted(summaries, key=_by_margin if by_margin else _by_ratio), margins, by_margin
+        )
+
+    def verdicts(self) -> dict[str, int]:
+        counts = Counter(summary.verdict for summary in self.summaries)
+        return {verdict: counts[verdict] for verdict in VERDICTS}
+
+    def deficiencies(self) -> dict[str, int]:
+        """How many buildings fail each check, in order of life-safety priority."""
+        counts = Counter(check for summary in self.summaries for check in summary.deficiencies)
+        return {check: counts[check] for check in CHECK_TITLES if counts[check]}
+
+    def assumptions(self) -> dict[str, int]:
+        """For how many buildings each value was assumed."""
+        return dict(Counter(name for summary in self.summaries for name in summary.assumed))
+
+    def screenings(self) -> int:
+        return sum(bool(summary.assumed) for summary in self.summaries)
+
+    def order(self) -> str:
+        if self.is_by_margin:
+            return "Ranked by margin, least first."
+        return "Ranked by verdict, then failures with no capacity at all, then the worst ratio."

@@ -1,0 +1,144 @@
+"""Assessing one task, in whichever process or on whichever machine. It writes nothing to keep."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+
+import orjson
+
+from urmcheck.building import reader
+from urmcheck.building.model import Building
+from urmcheck.errors import InputError, Problem
+from urmcheck.inventory.box import box_building
+from urmcheck.inventory.defaults import Defaults
+from urmcheck.inventory.emitting import building_file
+from urmcheck.inventory.faults import problems_of, refuse_special_file
+from urmcheck.inventory.ranking import Summary, summarise
+from urmcheck.inventory.tasks import Task
+from urmcheck.pipeline import Analysis, analyse
+from urmcheck.report.text import document_text
+from urmcheck.units import System
+
+
+class Settings(NamedTuple):
+    """What is the same for every task. An empty `report_suffix` asks for no reports."""
+
+    defaults: Defaults = Defaults()
+    procedure: str | None = None
+    time_history: bool = False
+    margins: bool = False
+    full_results: bool = False
+    emit: bool = False
+    report_suffix: str = ""
+    system: System | None = None
+    templates: Path | None = None
+
+    @property
+    def is_slow(self) -> bool:
+        return self.time_history or self.margins or bool(self.report_suffix)
+
+
+class Outcome(NamedTuple):
+    """`line` is the building's line of JSON, and `report` its report's files by name."""
+
+    summary: Summary
+    line: bytes = b""
+    problems: Sequence[Problem] = ()
+    report: Mapping[str, bytes] = {}
+    emitted: bytes = b""
+
+
+def _line(results: dict[str, Any]) -> bytes:
+    try:
+        line = orjson.dumps(results, option=orjson.OPT_APPEND_NEWLINE)
+    except TypeError:
+        # A list may hold what orjson will not: half a surrogate pair, or a 20-digit integer.
+        return json.dumps(results, separators=(",", ":")).encode() + b"\n"
+    if not line.isascii():
+        # Some readers take these for the end of a line.
+        for character in "\x85\u2028\u2029":
+            line = line.replace(character.encode(), b"\\u%04x" % ord(character))
+    return line
+
+
+def _listing(task: Task) -> dict[str, Any]:
+    return {"row": task.row.own, "geometry": task.row.place.geometry} if task.row else {}
+
+
+def failure(task: Task, problems: Sequence[Problem]) -> Outcome:
+    source = document_text(task.source)
+    error = document_text(" | ".join(problem.summary() for problem in problems))
+    line = _line({"source": source, "error": error, **_listing(task)})
+    return Outcome(
+        Summary(source, document_text(task.row.name) if task.row else "", error=error),
+        line,
+        problems,
+    )
+
+
+def _report(analysis: Analysis, stem: str, settings: Settings) -> dict[str, bytes]:
+    from urmcheck.report.calculation import calculation
+    from urmcheck.report.writing import write_document
+
+    system = settings.system or analysis.building.units
+    document = calculation(analysis, system)
+    with TemporaryDirectory(prefix="urmcheck-") as folder:
+        path = Path(folder, stem + settings.report_suffix)
+        write_document(document, path, system, settings.templates)
+        return {file.name: file.read_bytes() for file in sorted(Path(folder).iterdir())}
+
+
+def assess_building(building: Building, task: Task, settings: Settings) -> Outcome:
+    analysis = analyse(building, settings.procedure, time_history=settings.time_history)
+    source = document_text(task.source)
+    summary = summarise(source, analysis.assessment)
+    extras = _listing(task)
+    if building.assumed:
+        summary = summary._replace(assumed=building.assumed)
+        extras = {"screening": True, "assumed": building.assumed, **extras}
+    report = {}
+    if settings.report_suffix:
+        report = _report(analysis, task.stem, settings)
+        summary = summary._replace(report=task.stem + settings.report_suffix)
+    line = b""
+    if settings.full_results:
+        line = _line({"source": source, **extras, **analysis.assessment.to_dict()})
+    return Outcome(summary, line, report=report)
+
+
+def _screen(task: Task, settings: Settings) -> Outcome:
+    assert task.row is not None
+    data = box_building(task.row, settings.defaults, settings.procedure)
+    try:
+        building = reader.from_data(data, task.source)
+    except InputError as error:
+        raise InputError(_once_each(error.problems)) from None
+    origin = building.origin._replace(warnings=_once_each(building.origin.warnings))
+    outcome = assess_building(replace(building, origin=origin), task, settings)
+    return outcome._replace(emitted=building_file(data, task.source)) if settings.emit else outcome
+
+
+def _once_each(problems: Sequence[Problem]) -> tuple[Problem, ...]:
+    """One cell of a row stands in every wall and storey of its box."""
+    return tuple({problem.message: problem for problem in reversed(problems)}.values())[::-1]
+
+
+def assess_task(task: Task, settings: Settings) -> Outcome:
+    if task.problems:
+        return failure(task, task.problems)
+    try:
+        if task.row:
+            return _screen(task, settings)
+        refuse_special_file(task.source)
+        content = reader.read_bytes(task.source)
+        building = reader.loads(content, task.source, Path(task.source).parent)
+        return assess_building(building, task, settings)
+    except Exception as error:
+        return failure(task, problems_of(error, task.source))
+
+
+def assess_tasks(tasks: Sequence[Task], settings: Settings) -> list[Outcome]:
+    return [assess_task(task, settings) for task in tasks]
