@@ -141,10 +141,12 @@ def analyse(
 
 def check_inputs(building: Building, procedure: str | None = None) -> None:
     """Raise InputError for what the reader cannot see: the site's keys, and the files named."""
+    from urmcheck.motion import inputs
+
     choose(building, procedure)
     if building.face_loading:
-        from urmcheck.motion.inputs import building_records, building_spectrum
-
-        building_spectrum(building)
+        inputs.building_spectrum(building)
         if building.face_loading.records:
-            building_records(building)
+            inputs.building_records(building)
+    for entry in building.stabilization:
+        inputs.stabilization_spectrum(building, entry)

@@ -8,8 +8,8 @@ diaphragms of 1 kPa that yield at 5 kN/m. Half a storey of wall weighs 10 kN/m. 
     y         10   20   200 + 200 = 400     100     200 (west, east)
 """
 
-import urmcheck
 from urmcheck.building.reader import from_data
+from urmcheck.pipeline import analyse
 
 LINES = {
     "south": ([0, 0], [10, 0]),
@@ -22,7 +22,8 @@ LINES = {
 def wall(name, start, end, storeys, **more):
     part = {"thickness": "400 mm", "weight": "5 kPa", "openings": "none"}
     parts = {storey: dict(part) for storey in storeys}
-    return {"name": name, "from": start, "to": end, "parapet": "none", "storeys": parts, **more}
+    ends = {"from": list(start), "to": list(end)}
+    return {"name": name, **ends, "parapet": "none", "storeys": parts, **more}
 
 
 def diaphragm(name, storey, **more):
@@ -82,7 +83,7 @@ def with_piers(data, name, *piers, storey="s1"):
 
 
 def assess(data):
-    return urmcheck.assess(from_data(data))
+    return analyse(from_data(data)).assessment
 
 
 def found(data, check, element=None, storey=None, direction=None):

@@ -35,7 +35,7 @@ def saved(tmp_path):
 def test_the_exit_status_follows_the_verdict(run, sample, status, verdict):
     outcome = run("assess", SAMPLES / f"{sample}.yaml")
     assert (outcome.status, outcome.err) == (status, "")
-    assert f"Verdict: {verdict}" in outcome.out.splitlines()[-1]
+    assert outcome.out.rpartition("\n\n")[2].startswith(f"Verdict: {verdict} (")
 
 
 def test_a_zone_that_asks_for_nothing_exits_0(run, saved):
@@ -57,6 +57,14 @@ def test_the_procedure_must_be_named_somewhere(run, saved):
     assert "pass --procedure" in run("assess", saved(data)).err
     assert run("assess", saved(data), "--procedure", "CGSEEB").status == 1
     assert "choose abk or cgseeb" in run("assess", saved(data), "--procedure", "iebc").err
+
+
+def test_validate_opens_the_spectrum_of_a_stabilized_wall(run, saved):
+    data = yaml.safe_load((SAMPLES / "four-storey-front.yaml").read_text(encoding="utf-8"))
+    assert run("validate", saved(data)).status == 0
+    data["stabilization"][0]["spectrum"] = "asce7:1"
+    outcome = run("validate", saved(data))
+    assert (outcome.status, "stabilization[0].spectrum" in outcome.err) == (2, True)
 
 
 def test_time_histories_need_records(run):

@@ -121,7 +121,7 @@ def test_supports_under_beams(site, on_piers, on_concrete):
 
 
 @pytest.mark.parametrize(
-    "kind", ["foundation-settlement", "eroded-mortar", "tall-walls-on-soft-soil"]
+    "kind", ["foundation-settlement", "eroded-mortar", "tall-walls-on-soft-soil", "other"]
 )
 def test_conditions_without_a_calculation_are_under_review(kind):
     assert one(box(hazards=[kind]), "special-condition").status == "review"

@@ -167,11 +167,6 @@ SILENCES = {
     "parapet": (lambda data: data["walls"][0].pop("parapet"), ["review", "review"]),
     "bonded": (lambda data: data["masonry"].pop("bonded"), ["review", "review"]),
     "wythe_thickness": (lambda data: data["masonry"].update(bonded=False), ["review", "review"]),
-    # Table B1 has one value for the parapet of a single storey.
-    "building_period": (
-        lambda data: data["face_loading"].pop("building_period"),
-        ["review", "pass"],
-    ),
     "near-fault": (lambda data: data["face_loading"].update(near_fault=True), ["review", "review"]),
 }
 
@@ -187,6 +182,17 @@ def test_doubt_withholds_a_pass_but_lifts_no_failure(ratings, key):
     assert statuses(found) == expected
     assert key in found["first"].message
     assert ratings(severe)["first"].status == "fail"
+
+
+def test_without_a_period_the_largest_amplification_is_taken_and_said(ratings):
+    data = box()
+    del data["face_loading"]["building_period"]
+    found = ratings(data)
+    assert statuses(found) == ["pass", "pass"]
+    assert found["first"].values["amplification"] == 1.4
+    assert "`building_period`" in found["first"].message
+    # Table B1 has one value for the parapet of a single storey.
+    assert "`building_period`" not in found["parapet"].message
 
 
 def test_a_crushing_overburden_is_not_rated(ratings):

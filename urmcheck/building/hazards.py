@@ -21,6 +21,7 @@ TALL_WALLS = "tall-walls-on-soft-soil"
 UNTIED_ELEMENTS = "untied-elements"
 DIAPHRAGM_DISCONTINUITY = "diaphragm-discontinuity"
 SETTLEMENT = "foundation-settlement"
+OTHER = "other"
 
 _KINDS = Keyword(
     (
@@ -32,6 +33,7 @@ _KINDS = Keyword(
         UNTIED_ELEMENTS,
         DIAPHRAGM_DISCONTINUITY,
         SETTLEMENT,
+        OTHER,
     ),
     {
         "veneers": "veneer",

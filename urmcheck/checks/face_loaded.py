@@ -113,8 +113,9 @@ def _check(face: FaceElement, section: FaceLoading, spectrum: Spectrum) -> Check
     if face.element is None or rating is None:
         return replace(unrated, finding=join_phrases(*face.remarks, *doubts))
 
+    remarks = list(face.remarks)
     if section.building_period is None and face.place.needs_period:
-        doubts.append("The largest amplification is taken: give `building_period`.")
+        remarks.append("Without `building_period`, the largest amplification is taken.")
     if section.near_fault:
         doubts.append(f"{_NEAR_FAULT}, which this site can feel: confirm it by time history.")
     status = compare(demand, rating.i_capacity, in_doubt=bool(doubts))
@@ -124,7 +125,7 @@ def _check(face: FaceElement, section: FaceLoading, spectrum: Spectrum) -> Check
         capacity=rating.i_capacity,
         values={**unrated.values, **_values(face.element, rating)},
         finding=join_phrases(
-            *face.remarks, *doubts, *_remarks(face.element, rating, section, spectrum, status)
+            *remarks, *doubts, *_remarks(face.element, rating, section, spectrum, status)
         ),
         cure=cure_of(face, face.element) if status is Status.FAIL else "",
     )

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from urmcheck.building.model import Building
 from urmcheck.building.origin import KeyPath
+from urmcheck.building.stabilization import Stabilization
 from urmcheck.errors import InputError, Problem
 from urmcheck.motion.spectra import Spectrum, load_spectrum
 
@@ -27,6 +28,14 @@ def building_spectrum(building: Building) -> Spectrum:
         )
     except InputError as error:
         raise InputError(_placed(building, ("face_loading", "spectrum"), error)) from error
+
+
+def stabilization_spectrum(building: Building, entry: Stabilization) -> Spectrum:
+    try:
+        return load_spectrum(entry.spectrum, building.origin.folder)
+    except InputError as error:
+        path = ("stabilization", building.stabilization.index(entry), "spectrum")
+        raise InputError(_placed(building, path, error)) from error
 
 
 def building_records(building: Building) -> "list[Record]":

@@ -5,10 +5,9 @@ from typing import NamedTuple, NoReturn
 
 from urmcheck.building.model import Building
 from urmcheck.building.stabilization import GREATEST_YIELD_DRIFT
-from urmcheck.errors import InputError
 from urmcheck.loadpath import LoadPath
 from urmcheck.mechanics.stabilized_storey import end_of_model
-from urmcheck.motion.spectra import load_spectrum
+from urmcheck.motion.inputs import stabilization_spectrum
 from urmcheck.results import Status
 from urmcheck.sources import Reading
 from urmcheck.stabilization import readings
@@ -58,15 +57,6 @@ class Design(NamedTuple):
 
 def _refuse(building: Building, wall: PierWall, key: str, message: str) -> NoReturn:
     refuse(building, (*wall.place, key), message)
-
-
-def _site_demand(building: Building, wall: PierWall) -> SiteDemand:
-    try:
-        return SiteDemand(load_spectrum(wall.spec.spectrum, building.origin.folder))
-    except InputError as error:
-        if error.problems[0].file:
-            raise
-        _refuse(building, wall, "spectrum", error.problems[0].message)
 
 
 def _first_drift(building: Building, wall: PierWall) -> float:
@@ -119,7 +109,7 @@ def _better_drift(wall: PierWall, demand: SiteDemand, tried: Trial) -> Trial | N
 
 def design_wall(building: Building, wall_name: str | None = None) -> Design:
     wall = pier_wall(LoadPath(building), wall_name)
-    demand = _site_demand(building, wall)
+    demand = SiteDemand(stabilization_spectrum(building, wall.spec))
     trial = try_drift(wall, demand, _first_drift(building, wall))
     if not trial.refused:
         _require_periods(building, wall, trial)
