@@ -1,19 +1,23 @@
 """The calculation report of an assessment, from the survey to every verdict."""
 
+from urmcheck.building.model import Building
+from urmcheck.exhibits import Column, Table
 from urmcheck.pipeline import Analysis
 from urmcheck.report.check_sections import checks
 from urmcheck.report.document import Block, Document, Paragraph, Section, Working
 from urmcheck.report.drawings import drawings
 from urmcheck.report.inputs import inputs
+from urmcheck.report.margin import margin_notes, margin_table
 from urmcheck.report.summary import summary
 from urmcheck.report.takeoff import takeoff
-from urmcheck.report.title_block import references, title_block
+from urmcheck.report.title_block import LIMITS, references, title_block
 from urmcheck.report.wording import typeset
-from urmcheck.results import CHECK_TITLES, Assessment
+from urmcheck.results import CHECK_TITLES, Assessment, Margin
 from urmcheck.sources import Reading
 from urmcheck.units import System
 
-TITLE = "Seismic assessment of unreinforced masonry"
+_ASSESSMENT = "Seismic assessment of unreinforced masonry"
+_SCREENING = "Screening of unreinforced masonry, on assumed values"
 
 
 def calculation(analysis: Analysis, system: System) -> Document:
@@ -29,14 +33,29 @@ def calculation(analysis: Analysis, system: System) -> Document:
         Section("Procedure and hazard", site, "hazard"),
         takeoff(path, system),
         checks(assessment.checks, system),
+        *_margin(assessment.margin, system),
         *_readings(assessment),
     ]
     facts = [("Procedure", procedure.title), ("Hazard", hazard.summary)]
     return Document(
-        title_block(building, TITLE, facts),
-        summary(assessment, system),
+        title_block(building, _SCREENING if building.assumed else _ASSESSMENT, facts),
+        [*summary(assessment, system), *_assumptions(building), LIMITS],
         [*sections, references(sections)],
     )
+
+
+def _assumptions(building: Building) -> list[Section]:
+    if not building.assumed:
+        return []
+    table = Table("", (Column("Item"), Column("Taken as")), list(building.assumed.items()))
+    return [Section("Assumed, not surveyed", [table], "assumed")]
+
+
+def _margin(margin: Margin | None, system: System) -> list[Section]:
+    if margin is None:
+        return []
+    notes = [Paragraph(typeset(note)) for note in margin_notes(margin)]
+    return [Section("Margin", [margin_table(margin, system), *notes], "margin")]
 
 
 def _readings(assessment: Assessment) -> list[Section]:

@@ -8,7 +8,6 @@ from urmcheck.formula import Step
 from urmcheck.report import figures
 from urmcheck.report.document import (
     Block,
-    Items,
     Link,
     Paragraph,
     Section,
@@ -17,12 +16,12 @@ from urmcheck.report.document import (
     Working,
 )
 from urmcheck.report.variables import varying
-from urmcheck.report.wording import Parts, grouped, places, plain, with_keys
+from urmcheck.report.wording import as_cell, grouped, places, plain, ratio_text, with_keys
 from urmcheck.results import CHECK_TITLES, WORST_FIRST, CheckResult, Status, severity, worst
 from urmcheck.units import NUMBER, System, at_most, join_phrases, show_ratio
 
 # Columns of intermediate values: beside the results, and in one table of their own.
-_MOST_BESIDE = 4
+_MOST_BESIDE = 6
 _MOST_APART = 11
 _READING_THE_CHECKS = (
     "The ratio is demand over capacity, and a check fails where it exceeds 1. A check is under "
@@ -67,17 +66,12 @@ def _overview(by_check: dict[str, list[CheckResult]], system: System) -> Table:
             rows.append((title, "", plain(first.finding, system), "", status))
             continue
         place = places([first], system)
-        rows.append((Link(title, check), len(group), place, _ratio(first), status))
+        rows.append((Link(title, check), len(group), place, ratio_text(first), status))
     columns = (
         *(Column("Check"), Column("Cases", NUMBER), Column("Governing case")),
         *(Column("Ratio", NUMBER), Column("Status")),
     )
     return Table("All checks, in order of life-safety priority", columns, rows)
-
-
-def _ratio(result: CheckResult) -> str:
-    has_nothing = result.capacity is not None and result.capacity <= 0
-    return "no capacity" if has_nothing else show_ratio(result.ratio)
 
 
 def _extra_figures(result: CheckResult, system: System) -> int:
@@ -139,6 +133,15 @@ def _table(title: str, filled: Sequence[Filled]) -> Table:
     )
 
 
+def _values_table(
+    title: str, results: Sequence[CheckResult], values: Sequence[Filled], system: System
+) -> Table:
+    """Cases that are alike share a row."""
+    alike = grouped(range(len(results)), lambda index: tuple(cells[index] for _, cells in values))
+    rows = [(places((results[n] for n in same), system), *row) for row, same in alike.items()]
+    return Table(title, [Column("Case"), *(column for column, _ in values)], rows)
+
+
 def _amounts(results: Sequence[CheckResult], system: System) -> list[Filled]:
     kinds = {each.kind for each in results if (each.demand, each.capacity) != (None, None)}
     if not kinds:
@@ -166,31 +169,25 @@ def _case_tables(results: Sequence[CheckResult], system: System) -> Iterator[Tab
     named = [(column, cells) for column, cells in named if any(cells)]
     values = varying(results, system)
     if len(values) > _MOST_BESIDE:
-        cases = (Column("Case"), [places([each], system) for each in results])
         width = ceil(len(values) / ceil(len(values) / _MOST_APART))
         for start in range(0, len(values), width):
             title = "Values in every case" + (", continued" if start else "")
-            yield _table(title, [cases, *values[start : start + width]])
+            yield _values_table(title, results, values[start : start + width], system)
         values = []
     statuses = (Column("Status"), [each.status for each in results])
     yield _table("Results", [*named, *values, *_amounts(results, system), statuses])
 
 
-def _notes(results: Sequence[CheckResult], system: System) -> Items:
-    items: list[Parts] = []
-    for lead, phrases in (
-        ("", [each.finding for each in results]),
-        ("Remedy. ", [each.cure for each in results]),
-    ):
-        by_text = grouped(zip(results, phrases, strict=True), lambda pair: plain(pair[1], system))
-        for text, pairs in by_text.items():
-            # What all cases share stands with the governing one.
-            if text and len(pairs) < len(results):
-                where = places((each for each, _ in pairs), system)
-                items.append(
-                    (*[Strong(lead)] * bool(lead), f"At {where}: ", *with_keys(pairs[0][1]))
-                )
-    return Items(items)
+def _notes(results: Sequence[CheckResult], system: System) -> Table:
+    """Findings and remedies. Left out where those of the governing case say it all."""
+    notes = grouped(
+        results, lambda each: as_cell(with_keys(join_phrases(each.finding, each.cure)), system)
+    )
+    said = [(alike, text) for text, alike in notes.items() if text]
+    if len(notes) == 1 or [alike for alike, _ in said] == [[governing(results)]]:
+        said = []
+    rows = [(places(alike, system), text) for alike, text in said]
+    return Table("", (Column("Case"), Column("Finding and remedy")), rows)
 
 
 def _exhibit_tables(results: Sequence[CheckResult], system: System) -> Iterator[Table]:

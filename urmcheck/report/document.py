@@ -36,6 +36,17 @@ class Link(str):
         return link
 
 
+class Mixed(str):
+    """Several kinds of string as one, for a table's cell."""
+
+    parts: tuple[str, ...]
+
+    def __new__(cls, *parts: str) -> "Mixed":
+        mixed = super().__new__(cls, "".join(parts))
+        mixed.parts = parts
+        return mixed
+
+
 class Paragraph(NamedTuple):
     """`lead` is set in bold before the text. A `note` is set small."""
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from urmcheck.building.fields import Flag, Integer, Measure, Number, Record
+from urmcheck.building.fields import Integer, Measure, Number, Record
 from urmcheck.building.model import Building
-from urmcheck.building.walls import Wall
+from urmcheck.building.walls import NO_PARAPET, Parapet, Wall
 from urmcheck.demands.crosswalls import strength_per_length
 from urmcheck.exhibits import Cell, Column, Table
 from urmcheck.loadpath import LoadPath
@@ -24,13 +24,20 @@ from urmcheck.report.records import (
     shown,
     stated,
 )
-from urmcheck.report.wording import Parts, grouped, typeset, with_keys
+from urmcheck.report.wording import Parts, as_cell, grouped, typeset, with_keys
 from urmcheck.units import NUMBER, System
 
 # Where the last key alone would make a poor title or heading.
-_TITLES = {("walls", "storeys"): "Walls, by storey", ("seismic",): "Site"}
+_TITLES = {
+    ("seismic",): "Site",
+    ("diaphragms", "openings"): "Openings in diaphragms",
+    ("walls", "storeys"): "Walls, by storey",
+    ("walls", "storeys", "openings"): "Openings in walls",
+    ("walls", "parapet"): "Parapets",
+}
 _HEADINGS = {"x": "Extent in x", "y": "Extent in y", "max_dcr": "Max. DCR", "none": "None found"}
 _HEADINGS |= {"epa": "EPA", "sxs": "SXS"}
+_IN_TITLE_BLOCK = ("units", "procedure")
 
 
 def inputs(path: LoadPath, warnings: Sequence[str], system: System) -> Section:
@@ -83,36 +90,41 @@ def _label(key: str) -> str:
     return _HEADINGS.get(key) or key.replace("_", " ").capitalize()
 
 
+def _by_keys(building: Building) -> dict[tuple[str, ...], list[Placed]]:
+    return grouped(all_records(Placed((), (), building)), lambda placed: placed.keys)
+
+
 def _survey(building: Building, system: System) -> Iterator[Block]:
     yield Facts(list(_general(building, system)))
-    by_keys = grouped(all_records(Placed((), (), building)), lambda placed: placed.keys)
+    by_keys = _by_keys(building)
     for keys, records in by_keys.items():
         if not keys:
             continue
         title = _TITLES.get(keys) or _label(keys[-1])
         holder = by_keys[keys[:-1]][0].record
-        shape = next(each.entry.shape for each in settings(holder) if each.key == keys[-1])
-        if holds_records(shape):
-            yield _listing(
-                title if len(keys) < 3 else f"{_label(keys[0][:-1])} {title.lower()}",
-                records,
-                system,
-            )
+        if _has_own_table(next(each for each in settings(holder) if each.key == keys[-1])):
+            yield _listing(title, records, system)
         elif len(keys) == 1:
             yield _single(title, records[0].record, system)
     yield _files_read(building)
 
 
+def _has_own_table(setting: Setting) -> bool:
+    shape = setting.entry.shape
+    return holds_records(shape) or (isinstance(shape, Record) and shape.model is Parapet)
+
+
 def _general(building: Building, system: System) -> Iterator[tuple[str, str]]:
+    """What has no table: plain values, and lists that are empty or missing."""
     for each in settings(building):
         shape = each.entry.shape
-        if not holds_records(shape):
-            if each.is_given and not isinstance(shape, Record) and each.key == "wall_system":
-                yield _label(each.key), shown(each.value, shape, system)
-        elif each.value is None:
-            yield _label(each.key), "not stated"
-        elif each.is_given and not each.value:
-            yield _label(each.key), "none"
+        if holds_records(shape):
+            if each.value is None:
+                yield _label(each.key), "not stated"
+            elif not each.value and not each.is_default:
+                yield _label(each.key), "none"
+        elif not (each.is_default or isinstance(shape, Record) or each.key in _IN_TITLE_BLOCK):
+            yield _label(each.key), shown(each.value, shape, system)
 
 
 def _single(title: str, record: object, system: System) -> Table:
@@ -120,7 +132,7 @@ def _single(title: str, record: object, system: System) -> Table:
         (
             _label(each.key),
             _cell(each, system, with_unit=True),
-            each.entry.description.replace("`", ""),
+            as_cell(typeset(each.entry.description), system),
         )
         for each in stated(record)
     ]
@@ -129,8 +141,8 @@ def _single(title: str, record: object, system: System) -> Table:
 
 def _cell(setting: Setting, system: System, *, with_unit: bool = False) -> str:
     shape, value = setting.entry.shape, setting.value
-    if holds_records(shape) and value:
-        return f"{len(value)}, below"
+    if _has_own_table(setting) and value and value is not NO_PARAPET:
+        return f"{len(value)}, below" if isinstance(value, tuple) else "below"
     if isinstance(shape, Measure) and not with_unit:
         return figures.number(value, shape.kind, system, figures.AS_GIVEN)
     return shown(value, shape, system)
@@ -159,8 +171,10 @@ def _listing(title: str, records: Sequence[Placed], system: System) -> Table:
     if len(records[0].names) < 2:
         if hasattr(records[0].record, "name"):
             return Table(title, columns, cells)
-        rows = [(str(number), *row) for number, row in enumerate(cells, 1)]
-        return Table(title, [Column("No."), *columns], rows)
+        names = [placed.names[0].removeprefix("no. ") for placed in records]
+        rows = [(name, *row) for name, row in zip(names, cells, strict=True)]
+        heading = "Wall" if records[0].keys[0] == "walls" else "No."
+        return Table(title, [Column(heading), *columns], rows)
     lists = grouped(range(len(records)), lambda n: records[n].names[:-1])
     alike_lists = grouped(
         lists, lambda own: tuple((records[n].names[-1], cells[n]) for n in lists[own])
@@ -171,7 +185,15 @@ def _listing(title: str, records: Sequence[Placed], system: System) -> Table:
         for number, (name, row) in enumerate(members)
     ]
     by_storey = records[0].keys[-1] == "storeys"
-    return Table(title, [Column("Of"), Column("Storey" if by_storey else "No."), *columns], rows)
+    return Table(
+        title,
+        [
+            Column(_label(records[0].keys[0].removesuffix("s"))),
+            Column("Storey" if by_storey else "No."),
+            *columns,
+        ],
+        rows,
+    )
 
 
 def _files_read(building: Building) -> Table:
@@ -190,15 +212,14 @@ def _files_read(building: Building) -> Table:
 def _defaults(building: Building, system: System) -> Iterator[Block]:
     items: list[Parts] = []
     flags: list[str] = []
-    by_keys = grouped(all_records(Placed((), (), building)), lambda placed: placed.keys)
-    for keys, records in by_keys.items():
+    for keys, records in _by_keys(building).items():
         for alike in zip(*(settings(placed.record) for placed in records), strict=True):
-            silent = [n for n, each in enumerate(alike) if not each.is_given or each.value is None]
+            silent = [n for n, each in enumerate(alike) if not each.is_given]
             if not silent:
                 continue
-            key, entry, value, _ = alike[silent[0]]
+            key, entry, value, *_ = alike[silent[0]]
             name = ".".join((*keys, key))
-            if value is False or (isinstance(entry.shape, Flag) and value is not None):
+            if value is False:
                 flags.append(name)
             elif entry.otherwise or isinstance(value, str | float):
                 where = owners([records[n].names for n in silent])

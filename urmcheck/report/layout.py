@@ -27,8 +27,9 @@ from urmcheck.results import Status
 from urmcheck.units import UNKNOWN, Amount, Phrase, System
 
 # The characters that a table holds across a page, and the room that a cell's margins take.
-_PAGE_CHARACTERS = 112
+_PAGE_CHARACTERS = 122
 _CELL_MARGINS = 3
+_SHORT_TEXT = 26
 _LONGEST_FILE_STEM = 40
 
 
@@ -64,16 +65,18 @@ class GridColumn(NamedTuple):
     heading: str
     unit: str
     numeric: bool
+    follows_number: bool
     share: float
 
 
 class Grid(NamedTuple):
-    """`scale` is under 1 where the type must shrink for the columns to fit a page."""
+    """`scale` is under 1 where the type must shrink to fit a page; `width`, for a small table."""
 
     title: str
     columns: Sequence[GridColumn]
     rows: Sequence[Sequence[str]]
     scale: float
+    width: float
 
 
 class Line(NamedTuple):
@@ -105,7 +108,21 @@ def _widths(heading: str, cells: Sequence[str]) -> tuple[int, int]:
     texts = [cell.replace(" ", "_") + "___" if isinstance(cell, Status) else cell for cell in cells]
     words = [*(word + "_" for word in heading.split()), *(w for t in texts for w in t.split())]
     least = min(max(map(len, words), default=1), LONGEST_WORD)
-    return least + _CELL_MARGINS, max(least, *map(len, [heading, *texts])) + _CELL_MARGINS
+    return least + _CELL_MARGINS, max(least, *map(len, texts)) + _CELL_MARGINS
+
+
+def _shares(widths: Sequence[tuple[int, int]]) -> list[float]:
+    """Short texts stay on one line if they can, and long ones share what is left by length."""
+    shares = [float(least) for least, _ in widths]
+    for longest in (_SHORT_TEXT, 4 * _PAGE_CHARACTERS):
+        spare = max(_PAGE_CHARACTERS - sum(shares), 0)
+        wants = [
+            max(min(most, longest) - share, 0)
+            for (_, most), share in zip(widths, shares, strict=True)
+        ]
+        granted = min(1, spare / (sum(wants) or 1))
+        shares = [share + granted * want for share, want in zip(shares, wants, strict=True)]
+    return shares
 
 
 def _grid(table: Table, system: System) -> Grid:
@@ -114,28 +131,25 @@ def _grid(table: Table, system: System) -> Grid:
         for row in table.rows
     ]
     units = [column.kind.unit(system).label if column.kind else "" for column in table.columns]
-    widths = [
-        _widths(column.heading, [unit, *(row[index] for row in rows)])
-        for index, (column, unit) in enumerate(zip(table.columns, units, strict=True))
-    ]
-    spare = max(_PAGE_CHARACTERS - sum(least for least, _ in widths), 0)
-    # Short texts get all they want before long ones share what is left.
-    shares = [float(least) for least, _ in widths]
-    wants = sorted((most - least, index) for index, (least, most) in enumerate(widths))
-    for served, (want, index) in enumerate(wants):
-        given = min(want, spare // (len(wants) - served))
-        shares[index] += given
-        spare -= given
+    shares = _shares(
+        [
+            _widths(column.heading, [unit, *(row[index] for row in rows)])
+            for index, (column, unit) in enumerate(zip(table.columns, units, strict=True))
+        ]
+    )
+    kinds = [None, *(column.kind for column in table.columns)]
     columns = [
         GridColumn(
             Symbol(column.heading) if column.symbol else column.heading,
             unit,
             column.kind is not None,
+            column.kind is None and before is not None,
             round(share / sum(shares), 4),
         )
-        for column, unit, share in zip(table.columns, units, shares, strict=True)
+        for column, before, unit, share in zip(table.columns, kinds, units, shares, strict=False)
     ]
-    return Grid(table.title, columns, rows, round(min(1, _PAGE_CHARACTERS / sum(shares)), 3))
+    fill = sum(shares) / _PAGE_CHARACTERS
+    return Grid(table.title, columns, rows, round(min(1, 1 / fill), 3), 1 if fill > 0.3 else 0.5)
 
 
 def slug(text: str) -> str:

@@ -8,7 +8,7 @@ from html import escape
 from markupsafe import Markup
 
 from urmcheck.report import figures, notations
-from urmcheck.report.document import Key, Link, Strong, Symbol
+from urmcheck.report.document import Key, Link, Mixed, Strong, Symbol
 from urmcheck.report.equations import Equation, Operator, Row, name_of
 from urmcheck.report.text import document_text
 from urmcheck.results import Status
@@ -45,6 +45,8 @@ class Dialect(ABC):
                 return self.link(self.text(document_text(value)), value.anchor)
             case Strong():
                 return self.strong(self.text(document_text(value)))
+            case Mixed():
+                return self._written(value.parts)
             case Key():
                 return self.key(document_text(value))
             case Symbol():

@@ -13,7 +13,13 @@ _OTHER_SCRIPTS = re.compile("[^\u0000-\u052f\u1e00-\u22ff]")
 
 
 class TypesettingError(Exception):
-    """Typst refused the source."""
+    """Typst refused the source. `line` is the text of the line at fault, if it said which."""
+
+    def __init__(self, error: Exception, source: str) -> None:
+        super().__init__(str(error).strip().partition("\n")[0])
+        place = re.search(r"report\.typ:(\d+)", str(getattr(error, "diagnostic", error)))
+        lines = source.split("\n")
+        self.line = lines[min(int(place[1]), len(lines)) - 1].strip() if place else ""
 
 
 def check_installed(path: Path) -> None:
@@ -39,16 +45,6 @@ def compile_pdf(source: str, images: Mapping[str, bytes]) -> bytes:
                 ignore_system_fonts=not _OTHER_SCRIPTS.search(source),
             )
         except RuntimeError as error:
-            raise TypesettingError(_explained(error, source)) from None
+            raise TypesettingError(error, source) from None
     assert isinstance(compiled, bytes)
     return compiled
-
-
-def _explained(error: Exception, source: str) -> str:
-    """Typst counts the lines of what the templates made, so quote the line instead."""
-    message = str(error).strip().splitlines()[0]
-    place = re.search(r"report\.typ:(\d+)", str(getattr(error, "diagnostic", "")) or str(error))
-    if not place:
-        return message
-    line = source.split("\n")[int(place[1]) - 1].strip()
-    return f"{message}, at `{line[:80]}`"

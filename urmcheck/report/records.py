@@ -11,8 +11,8 @@ from urmcheck.report import figures
 from urmcheck.report.wording import name_places
 from urmcheck.units import UNKNOWN, Amount, System
 
-# The title block shows the first three, and an assessment does not use the last.
-_ELSEWHERE = ("format", "name", "project", "stabilization")
+# These are on the first page, or no part of an assessment.
+_ELSEWHERE = ("format", "name", "project", "assumed", "stabilization")
 
 
 class Setting(NamedTuple):
@@ -22,6 +22,7 @@ class Setting(NamedTuple):
     entry: Entry
     value: Any
     is_given: bool
+    is_default: bool
 
 
 class Placed(NamedTuple):
@@ -33,14 +34,14 @@ class Placed(NamedTuple):
 
 
 def settings(record: Any) -> list[Setting]:
-    return [
-        Setting(
-            entry.key or field.name, entry, getattr(record, field.name), field.name in vars(record)
-        )
-        for field in dataclasses.fields(record)
-        if (entry := field.metadata.get("entry"))
-        and not (isinstance(record, Building) and field.name in _ELSEWHERE)
-    ]
+    found = []
+    for field in dataclasses.fields(record):
+        entry, value = field.metadata.get("entry"), getattr(record, field.name)
+        if entry and not (isinstance(record, Building) and field.name in _ELSEWHERE):
+            is_given = field.name in vars(record) and value is not None
+            key = entry.key or field.name
+            found.append(Setting(key, entry, value, is_given, value == field.default))
+    return found
 
 
 def holds_records(shape: Shape) -> bool:
@@ -103,7 +104,7 @@ def shown(value: Any, shape: Shape, system: System) -> str:
 
 
 def stated(record: object) -> list[Setting]:
-    return [each for each in settings(record) if each.is_given and each.value is not None]
+    return [each for each in settings(record) if not each.is_default]
 
 
 def _inline(setting: Setting, shorthand: str, system: System) -> str:

@@ -1,12 +1,22 @@
 """The first page of a calculation, for the building's owner."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 
-from urmcheck.report.document import Block, Items, Link, Paragraph, Section, Verdict
-from urmcheck.report.title_block import LIMITS
-from urmcheck.report.wording import Parts, grouped, pattern, places, spanning, with_keys
+from urmcheck.exhibits import Cell, Column, Table
+from urmcheck.report.document import Block, Link, Mixed, Paragraph, Section, Verdict
+from urmcheck.report.margin import margin_summary
+from urmcheck.report.wording import (
+    as_cell,
+    grouped,
+    pattern,
+    places,
+    ratio_text,
+    spanning,
+    with_keys,
+)
 from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Status
-from urmcheck.units import Phrase, System, show_ratio
+from urmcheck.units import NUMBER, Phrase, System
 
 _MEANINGS = {
     Status.FAIL: "The building does not meet the procedure's criteria for life safety.",
@@ -23,17 +33,19 @@ _MOST_WORDINGS = 3
 
 def summary(assessment: Assessment, system: System) -> list[Block]:
     blocks: list[Block] = [_verdict(assessment)]
+    if margin := assessment.margin:
+        table = Link("By check", "margin")
+        blocks.append(Paragraph((margin_summary(margin, system), " ", table, "."), "Margin."))
     if failures := assessment.deficiencies:
-        remedies = _by_check(failures, lambda result: result.cure or result.finding, system)
-        title = "Deficiencies and remedies, in order of life-safety priority"
-        blocks.append(Section(title, [Items(remedies, numbered=True)], "deficiencies"))
+        title = "Deficiencies, in order of life-safety priority"
+        blocks.append(Section(title, [_deficiencies(failures, system)], "deficiencies"))
     if doubts := assessment.under_review:
-        gaps = _by_check(doubts, lambda result: result.finding, system)
-        blocks.append(Section("Still to be measured or decided", [Items(gaps)], "to-measure"))
-    if count := len(assessment.warnings):
-        link = Link(f"{count} warning{'s' * (count > 1)}", "warnings")
+        title = "Still to be measured or decided"
+        blocks.append(Section(title, [_gaps(doubts, system)], "to-measure"))
+    if warnings := assessment.warnings:
+        link = Link(f"{len(warnings)} warnings" if warnings[1:] else "warning", "warnings")
         blocks.append(Paragraph(("Read the ", link, " before relying on this report.")))
-    return [*blocks, LIMITS]
+    return blocks
 
 
 def _verdict(assessment: Assessment) -> Verdict:
@@ -43,26 +55,35 @@ def _verdict(assessment: Assessment) -> Verdict:
     return Verdict(verdict, _MEANINGS[verdict] + ("" if verdict is Status.NOT_REQUIRED else counts))
 
 
-def _by_check(
+def _rows(
     results: Sequence[CheckResult], wording: Callable[[CheckResult], Phrase], system: System
-) -> list[Parts]:
-    items = []
+) -> Iterator[tuple[CheckResult | None, list[Cell]]]:
+    """The check, the places and the words. A check's first row comes with its worst result."""
     for check, group in grouped(results, lambda result: result.check).items():
-        item: Parts = (Link(CHECK_TITLES[check], check), _worst_ratio(group), ".")
         alike = list(grouped(group, lambda result: pattern(wording(result))).values())
-        for each in alike[:_MOST_WORDINGS]:
+        for number, each in enumerate(alike[:_MOST_WORDINGS]):
+            words = with_keys(spanning([wording(result) for result in each], system))
+            title = "" if number else Link(CHECK_TITLES[check], check)
             where = places(each, system, _MOST_PLACES)
-            item += (" " if where == "building" else f" At {where}: ",)
-            item += with_keys(spanning([wording(result) for result in each], system))
-        if others := sum(map(len, alike[_MOST_WORDINGS:])):
-            item += (" The ", Link("calculation", check), f" has {others} more.")
-        items.append(item)
-    return items
+            yield None if number else group[0], [title, where, as_cell(words, system)]
+        if others := [result for each in alike[_MOST_WORDINGS:] for result in each]:
+            see = Mixed("See the ", Link("calculation", check), ".")
+            yield None, ["", places(others, system, _MOST_PLACES), see]
 
 
-def _worst_ratio(group: Sequence[CheckResult]) -> str:
-    """The group is ranked, so its first is its worst."""
-    worst = group[0]
-    if worst.status is not Status.FAIL or worst.ratio is None or worst.ratio <= 1:
-        return ""
-    return f", {'up to ' * (len(group) > 1)}{show_ratio(worst.ratio)} times the limit"
+def _deficiencies(failures: Sequence[CheckResult], system: System) -> Table:
+    ranks = count(1)
+    rows = [
+        [next(ranks), *cells, ratio_text(worst)] if worst else ["", *cells, ""]
+        for worst, cells in _rows(failures, lambda result: result.cure or result.finding, system)
+    ]
+    columns = (
+        *(Column("No.", NUMBER), Column("Deficiency"), Column("Where"), Column("Remedy")),
+        Column("Worst ratio", NUMBER),
+    )
+    return Table("", columns, rows)
+
+
+def _gaps(doubts: Sequence[CheckResult], system: System) -> Table:
+    rows = [cells for _, cells in _rows(doubts, lambda result: result.finding, system)]
+    return Table("", (Column("Check"), Column("Where"), Column("What is needed")), rows)

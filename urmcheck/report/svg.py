@@ -112,6 +112,8 @@ class Canvas:
         **look: Attribute,
     ) -> None:
         """`at` is at half the letters' height. `upright` text reads from the bottom up."""
+        if not text:
+            return
         x, y = at
         turn = f"rotate(-90 {_number(x)} {_number(y)})" if upright else None
         placing: dict[str, Attribute] = {"x": x, "y": y + 0.35 * size, "transform": turn}

@@ -9,19 +9,20 @@ from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.elements import FACE_WEIGHT, STRIP_WEIGHT
 from urmcheck.loadpath.members import Share, Span
 from urmcheck.loadpath.system import LateralSystem
-from urmcheck.report.document import Block, Paragraph, Section, Working
-from urmcheck.report.wording import plain, typeset
+from urmcheck.report.document import Block, Paragraph, Section, Symbol, Working
+from urmcheck.report.wording import plain
 from urmcheck.units import AREA, FORCE, LENGTH, NUMBER, PRESSURE, Kind, System
 
+# Symbols stand between bars.
 _RULES = (
     "A wall gives to each level the upper half of the storey below, and the lower half of the "
-    "storey above or its parapet. Each such strip has a weight w per unit of face, a height h, a "
-    "length L, openings of area A_o, a net area A_net and a weight W. The weight W_d of a span is "
-    "that of the diaphragm, W_f, from its dead load w_f and area A, with the strips of the walls "
-    "that are loaded on their face. A shear wall's own strips make up its W_wx."
+    "storey above or its parapet. Each such strip has a weight |w| per unit of face, a height |h|, "
+    "a length |L|, openings of area |A_o|, a net area |A_net| and a weight |W|. The weight |W_d| "
+    "of a span is that of the diaphragm, |W_f|, from its dead load |w_f| and area |A|, with the "
+    "strips of the walls that are loaded on their face. A shear wall's own strips make up |W_wx|."
 )
-_SHARED = "A strip that several members share gives each the part k of its weight."
-_FRONTS = "The strips of an open front make up W_w, which is kept apart from W_d."
+_SHARED = "A strip that several members share gives each the part |k| of its weight."
+_FRONTS = "The strips of an open front make up |W_w|, which is kept apart from |W_d|."
 
 
 def _symbols(**kinds: Kind) -> list[Column]:
@@ -133,7 +134,8 @@ def takeoff(path: LoadPath, system: System) -> Section:
     strips = _Strips(path)
     fronts = [(span.storey, span.front_shares) for span in path.spans if span.front_shares]
     rules = " ".join([_RULES, *[_SHARED] * strips.has_parts, *[_FRONTS] * bool(fronts)])
-    blocks: list[Block] = [Paragraph(typeset(rules))]
+    parts = (Symbol(part) if n % 2 else part for n, part in enumerate(rules.split("|")))
+    blocks: list[Block] = [Paragraph(tuple(parts))]
     if span := max(path.spans, key=lambda span: span.weight, default=None):
         title = f"The heaviest span: {span.floor.name}, for shaking in {span.direction}"
         blocks.append(Working(_example(span), title))

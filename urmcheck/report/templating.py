@@ -2,8 +2,9 @@
 
 import base64
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from difflib import SequenceMatcher
 from pathlib import Path
 from urllib.parse import quote
 
@@ -14,6 +15,9 @@ from urmcheck.errors import InputError, Problem
 from urmcheck.files import shipped
 from urmcheck.report.notations import typst_string
 from urmcheck.report.text import document_text
+
+_CURE = "mend this template, or remove it to use the built-in one"
+_LEAST_LIKENESS = 0.5
 
 
 def template_names() -> list[str]:
@@ -83,7 +87,7 @@ def _template_problem(error: Exception, folder: Path) -> Problem:
     cause = getattr(error, "message", None) or f"{type(error).__name__}: {error}"
     if isinstance(error, jinja2.TemplateNotFound):
         cause = f"there is no template {error.name!r}"
-    message = f"{cause.rstrip('.')}; mend this template, or remove it to use the built-in one"
+    message = f"{cause.rstrip('.')}; {_CURE}"
     if isinstance(error, jinja2.TemplateSyntaxError):
         return Problem(message, error.filename or str(folder), error.lineno)
     for frame in reversed(traceback.extract_tb(error.__traceback__)):
@@ -91,6 +95,18 @@ def _template_problem(error: Exception, folder: Path) -> Problem:
         if file.suffix != ".py" and file.resolve().is_relative_to(folder.resolve()):
             return Problem(message, frame.filename, frame.lineno)
     return Problem(message, ", ".join(map(str, overrides(folder))))
+
+
+def problem_in_output(templates: Sequence[Path], output: str, cause: str) -> Problem:
+    """A problem in one line of what the templates made, at the line that is most like it."""
+    likeness, file, number, line = max(
+        (SequenceMatcher(None, line.strip(), output).ratio(), str(path), number, line)
+        for path in templates
+        for number, line in enumerate(path.read_text("utf-8-sig", "replace").split("\n"), 1)
+    )
+    if output and likeness >= _LEAST_LIKENESS:
+        return Problem(f"{cause}; {_CURE}", file, number, excerpt=line.strip())
+    return Problem(f"{cause}; {_CURE}", ", ".join(map(str, templates)), excerpt=output[:100])
 
 
 def check_templates(folder: Path) -> None:

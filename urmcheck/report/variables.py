@@ -23,6 +23,12 @@ def _of_one(result: CheckResult) -> dict[Variable, list[float]]:
         for name, kind in formula.inputs.items():
             given = inputs[name]
             if isinstance(given, Sequence):
+                if (
+                    f"sum({name})" in formula.expression
+                    and (name, kind) not in values
+                    and sum(given) != value
+                ):
+                    values[f"sum_{name}", kind] = [sum(given)]
                 continue
             known = values.setdefault((name, kind), [])
             if first_used_by.setdefault((name, kind), formula) is formula or given not in known:

@@ -9,16 +9,18 @@ from typing import TypeVar
 from urmcheck.building.fields import ListOf, MapOf, Record
 from urmcheck.building.model import Building
 from urmcheck.report import figures
-from urmcheck.report.document import Key, Symbol
+from urmcheck.report.document import Key, Mixed, Symbol
 from urmcheck.results import CheckResult
-from urmcheck.units import Amount, Phrase, System
+from urmcheck.units import Amount, Phrase, System, show_ratio
 
 Parts = tuple[str | Amount, ...]
 Item = TypeVar("Item")
 Group = TypeVar("Group", bound=Hashable)
 
-_QUOTED_KEY = re.compile(r"`((\w+)(?:: [\w-]+)?)`")
-_SYMBOL = re.compile(r"(?<![\w`'])([A-Za-z]{1,3}_[A-Za-z0-9]{1,9})(?![\w`])")
+# A wall is checked in one direction only, so its direction tells nothing apart.
+_BY_DIRECTION = ("diaphragm-span", "crosswalls")
+_QUOTED_KEY = re.compile(r"`((\w\w+)(?:: [\w-]+)?)`")
+_SYMBOL = re.compile(r"(?<![\w'])([A-Za-z]{1,3}_[A-Za-z0-9]{1,9})\b")
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Group]) -> dict[Group, list[Item]]:
@@ -37,6 +39,11 @@ def plain(phrase: Phrase, system: System) -> str:
         part if isinstance(part, str) else figures.quantity(*part, system)
         for part in parts_of(phrase)
     )
+
+
+def as_cell(phrase: Phrase, system: System) -> Mixed:
+    parts = parts_of(phrase)
+    return Mixed(*(each if isinstance(each, str) else plain((each,), system) for each in parts))
 
 
 def _keys_in(shape: object) -> Iterator[str]:
@@ -72,27 +79,44 @@ def with_keys(phrase: Phrase) -> Parts:
 
 
 def typeset(text: str) -> Parts:
-    """The program's own text, with its keys and its symbols such as V_R set as such."""
-    pieces = _SYMBOL.split(text)
-    return with_keys(tuple(Symbol(each) if n % 2 else each for n, each in enumerate(pieces)))
+    """The program's own text, with what is in backticks and symbols such as V_R set as such."""
+    parts: list[str] = []
+    for number, piece in enumerate(text.split("`")):
+        if number % 2:
+            parts.append(Key(piece))
+        else:
+            parts += (
+                Symbol(each) if n % 2 else each for n, each in enumerate(_SYMBOL.split(piece))
+            )
+    return tuple(parts)
 
 
 def _within(result: CheckResult, system: System) -> str:
-    return ", ".join(filter(None, (result.storey, result.direction, plain(result.part, system))))
+    direction = result.direction if result.check in _BY_DIRECTION else None
+    return ", ".join(filter(None, (result.storey, direction, plain(result.part, system))))
+
+
+def _series(texts: Sequence[str]) -> str:
+    return ("; " if any(", " in text for text in texts) else ", ").join(texts)
 
 
 def name_places(pairs: Iterable[tuple[str, str]], most: int | None = None) -> str:
-    """From elements and where in them, such as "north, south (first; second); east (second)"."""
+    """From elements and where in them, such as "north, south (first, second); east (second)"."""
     by_element = grouped(dict.fromkeys(pairs), lambda pair: pair[0])
     named = list(by_element)[:most]
-    alike = grouped(named, lambda name: "; ".join(at for _, at in by_element[name] if at))
-    text = "; ".join(", ".join(names) + (f" ({at})" if at else "") for at, names in alike.items())
+    alike = grouped(named, lambda name: _series([at for _, at in by_element[name] if at]))
+    text = "; ".join(_series(names) + (f" ({at})" if at else "") for at, names in alike.items())
     others = len(by_element) - len(named)
     return f"{text} and {others} more" if others else text
 
 
 def places(results: Iterable[CheckResult], system: System, most: int | None = None) -> str:
     return name_places(((each.element, _within(each, system)) for each in results), most)
+
+
+def ratio_text(result: CheckResult) -> str:
+    has_nothing = result.capacity is not None and result.capacity <= 0
+    return "no capacity" if has_nothing else show_ratio(result.ratio)
 
 
 def pattern(phrase: Phrase) -> Hashable:

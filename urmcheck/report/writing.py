@@ -106,10 +106,11 @@ def _typeset(source: str, images: Mapping[str, bytes], path: Path, folder: Path 
         message = f"cannot be written ({error.strerror}); make room in the temporary folder"
         raise InputError(Problem(message, str(path))) from None
     except pdf.TypesettingError as error:
-        own = [str(each) for each in templating.overrides(folder) if ".typ" in each.suffixes]
-        cure = "mend this template" if own else "check the logo, or write .html instead"
-        message = f"Typst cannot set the report: {error}; {cure}"
-        raise InputError(Problem(message, ", ".join(own) or str(path))) from None
+        message = f"Typst cannot set the report: {error}"
+        own = [each for each in templating.overrides(folder) if ".typ" in each.suffixes]
+        if own:
+            raise InputError(templating.problem_in_output(own, error.line, message)) from None
+        raise InputError(Problem(f"{message}; check the logo, or write .html", str(path))) from None
 
 
 def _write_together(files: Mapping[Path, bytes]) -> None:

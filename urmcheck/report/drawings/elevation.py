@@ -15,13 +15,13 @@ from urmcheck.report.drawings import symbols
 from urmcheck.report.drawings.statuses import Marking, Statuses
 from urmcheck.report.drawings.symbols import SMALL, label, length_text, shade
 from urmcheck.report.svg import GREY, INK, WHITE, Canvas, Point, Rectangle, shortened
-from urmcheck.results import Status
+from urmcheck.results import Status, worst
 from urmcheck.units import SMALL_LENGTH, System
 
 _CAPTION = (
-    "A storey's shade is its status under face loading, and that of the numbered piers is the "
-    "storey's status in its own plane. The wall's first point is on the left. Piers that were "
-    "surveyed by size alone are drawn to size and evenly spaced."
+    "The numbered piers bear the storey's status in its own plane, and the wall round them its "
+    "status under face loading; a storey without openings bears the worse. The wall's first point "
+    "is on the left. Piers that were surveyed by size alone are evenly spaced."
 )
 _LEFT, _TOP = 104, 14
 _MOST_WIDTH, _MOST_SCALE = 370, 32
@@ -104,15 +104,16 @@ class _Elevation:
         low, high = self.levels[part.level : part.level + 2]
         face = self.statuses.of(parts.FACE, wall.name, part.storey)
         in_plane = self.statuses.of(parts.IN_PLANE, wall.name, part.storey)
-        self.band(low, high, part.storey, face.status)
         piers = self.path.piers[part] or []
         boxes = self._pier_boxes(part, piers)
+        shown = [each.status for each in ([face] if boxes else [face, in_plane]) if each.status]
+        self.band(low, high, part.storey, worst(shown))
         for box in boxes:
             shade(canvas, box, in_plane.status)
         for each in spec.openings or ():
             sill = low + each.sill
             opening = self.box(each.at, each.at + each.width, sill, sill + each.height)
-            canvas.rectangle(opening, fill=WHITE, stroke_width=0.8)
+            symbols.opening(canvas, opening)
         self.braces(spec.braced, low, high)
         if spec.frame:
             corners = ((0, low), (0, high), (wall.length, high), (wall.length, low))
@@ -125,7 +126,7 @@ class _Elevation:
                 canvas,
                 self.at(wall.length / 2, (low + high) / 2),
                 remark,
-                None,
+                Marking(in_plane.status) if in_plane.status else None,
                 self.right - self.left,
             )
 
@@ -138,7 +139,7 @@ class _Elevation:
         self.note(low, "Support", self.statuses.of(parts.SUPPORT, wall.name, part.storey))
 
     def _pier_boxes(self, part: WallPart, piers: Sequence[Pier]) -> list[Rectangle]:
-        """None for a wall without openings, whose shade is needed for face loading."""
+        """None for a wall without openings, which is all one pier."""
         if any(pier.own_weight is not None for pier in piers):
             return []
         low, boxes, reach = self.levels[part.level], [], 0.0
@@ -170,6 +171,7 @@ class _Elevation:
         )
         near, far = (share * wall.length for share in shares)
         height, colour = self.levels[floor.level + 1], symbols.INKS[marking.status]
+        self.canvas.line(self.at(near, height), self.at(far, height), stroke=WHITE, stroke_width=3)
         is_there = spec is not None and not spec.none
         self.canvas.line(
             self.at(near, height), self.at(far, height),
@@ -214,7 +216,9 @@ def elevation(path: LoadPath, wall: PlacedWall, statuses: Statuses, system: Syst
     for anchorage in path.anchorages:
         if anchorage.wall is wall:
             sheet.anchors(anchorage)
-    sheet.note(sheet.base, "Mortar", statuses.of(parts.MORTAR, wall.name, wall.top.storey))
+    mortar = statuses.of(parts.MORTAR, wall.name, wall.top.storey)
+    if mortar.status is not Status.PASS or mortar.tags:
+        sheet.note(sheet.base, "Mortar", mortar)
     if 0 in wall.parts:
         canvas.line((sheet.left - 6, bottom), (sheet.right + 6, bottom), stroke=INK, stroke_width=2)
     ends = (sheet.left, bottom + 22), (sheet.right, bottom + 22)

@@ -25,7 +25,7 @@ _CAPTION = (
     "diaphragms over it, with their demand-capacity ratios. Broken lines are crosswalls, to length "
     "and on their lines; their place along the line is not surveyed."
 )
-_MOST_DEPTH = 300
+_MOST_DEPTH, _MOST_SCALE = 320, 26
 _THINNEST_WALL = 5
 _TIER = 20
 # From the plan to its dimensions and spans, leaving room for the walls' names.
@@ -70,7 +70,7 @@ class _Plan:
         most = max(len(_tiers(each)) for each in path.systems[self.across].spans)
         margin = _CLEARANCE + _TIER * min(most, 8)
         room = self.canvas.width - margin - _CLEARANCE - 70
-        self.scale = min(room / width, _MOST_DEPTH / depth)
+        self.scale = min(room / width, _MOST_DEPTH / depth, _MOST_SCALE)
         self.left, self.top = margin + (room - width * self.scale) / 2, _CLEARANCE + 16
         self.right, self.bottom = self.left + width * self.scale, self.top + depth * self.scale
 
@@ -99,16 +99,13 @@ class _Plan:
     def floor(self, floor: Floor) -> None:
         self.canvas.rectangle(self.box(floor.extent), fill="#f3f5f7", stroke=GREY, stroke_width=0.6)
         for hole in floor.holes:
-            left, top, right, bottom = box = self.box(hole)
-            self.canvas.rectangle(box, fill=WHITE, stroke=GREY, stroke_width=0.6)
-            cross = [[(left, top), (right, bottom)], [(left, bottom), (right, top)]]
-            self.canvas.path(cross, stroke=GREY, stroke_width=0.5)
+            symbols.opening(self.canvas, self.box(hole))
 
     def name_floor(self, floor: Floor) -> None:
         left, top, right, bottom = self.box(floor.extent)
         checks = (*parts.SPAN, *parts.CROSSWALLS)
         marking = self.statuses.of(checks, floor.name, floor.spec.storey)
-        at = (left + 12, top + min(18, (bottom - top) / 2))
+        at = (left + 14, top + min(20, (bottom - top) / 2))
         label(self.canvas, at, floor.name, marking, right - left - 20, centred=False)
 
     def crosswall(self, crosswall: Crosswall, span: Span, place: int, count: int) -> None:
@@ -142,25 +139,29 @@ class _Plan:
             ends = ((x0 + (x1 - x0) * share, y0 + (y1 - y0) * share) for share in shares)
             self.canvas.line(*ends, stroke=colour, stroke_width=width, stroke_dasharray=dashes)
 
-        corner, outline = thickness / 2 / self.scale, 0.8 / self.scale
+        corner, outline = thickness / 2 / self.scale, 1 / self.scale
         dashes = "5 3" if part.spec.open_front else None
-        stroke(-corner - outline, wall.length + corner + outline, INK, thickness + 1.6, dashes)
+        stroke(-corner - outline, wall.length + corner + outline, INK, thickness + 2, dashes)
         stroke(-corner, wall.length + corner, symbols.FILLS[status], thickness)
         if status is Status.REVIEW:
             stroke(-corner, wall.length + corner, symbols.INKS[status], thickness, "0.8 3.2")
         for void in part.voids:
-            stroke(void.near, void.far, WHITE, thickness + 2)
+            stroke(void.near, void.far, WHITE, thickness + 2.5)
             stroke(void.near, void.far, GREY, 0.7)
 
-    def name_wall(self, part: WallPart) -> None:
+    def _is_indoors(self, at: Point, floors: Sequence[Floor]) -> bool:
+        boxes = (self.box(floor.extent) for floor in floors)
+        return any(
+            left < at[0] < right and top < at[1] < bottom for left, top, right, bottom in boxes
+        )
+
+    def name_wall(self, part: WallPart, floors: Sequence[Floor]) -> None:
         wall = part.wall
         (x0, y0), (x1, y1) = self.at(*wall.spec.start), self.at(*wall.spec.end)
         x, y, upright = (x0 + x1) / 2, (y0 + y1) / 2, wall.axis != self.across
-        offset = max(part.thickness * self.scale, _THINNEST_WALL) / 2 + 10
-        if upright:
-            x += math.copysign(offset, x - (self.left + self.right) / 2)
-        else:
-            y += math.copysign(offset, y - (self.top + self.bottom) / 2)
+        offset = max(part.thickness * self.scale, _THINNEST_WALL) / 2 + 11
+        sides = [(x + each, y) if upright else (x, y + each) for each in (offset, -offset)]
+        x, y = min(sides, key=lambda side: self._is_indoors(side, floors))
         name = wall.name + (", open front" if part.spec.open_front else "")
         room = max(wall.length * self.scale + 20, 60)
         label(self.canvas, (x, y), name, self._wall_marking(part), room, upright=upright)
@@ -226,11 +227,12 @@ def plan(path: LoadPath, level: int, statuses: Statuses, system: System) -> Draw
     for floor in floors:
         sheet.name_floor(floor)
     for part in walls:
-        sheet.name_wall(part)
+        sheet.name_wall(part, floors)
     for axis, tiers in enumerate(sheet.tiers):
         edges = [end for floor in floors for end in floor.extent[axis]]
         ends = [end[axis] for part in walls for end in (part.wall.spec.start, part.wall.spec.end)]
-        sheet.dimensions(axis, edges + ends)
+        lines = [each.at for spans in tiers for span in spans for each in span.crosswalls]
+        sheet.dimensions(axis, edges + ends + lines)
         for tier, spans in enumerate(tiers):
             for span in spans:
                 sheet.span(span, tier)

@@ -18,7 +18,7 @@ from urmcheck.units import FOOT, LENGTH, NUMBER, System
 _TITLE = "Span chart"
 _CAPTION = (
     "After ABK (1984) Fig. 8-2 and Bruneau (1994) Fig. 3, from the points that their texts fix. "
-    "A span passes left of the line and fails right of the shaded band; in the band it is under "
+    "A span passes under the line and fails over the shaded band; in the band it is under "
     "review until the limit is read off the original. Each span is named with the direction of "
     "shaking."
 )
@@ -27,14 +27,14 @@ _MOST_RATIO = 10.0
 _LEAST_REACH = 325 * FOOT
 # Each region's name, at a ratio and a span within it.
 _REGIONS = (
-    ("Region 1", 2.05, 212 * FOOT),
-    ("Region 2", 3.45, 75 * FOOT),
+    ("Region 1", 2.0, 212 * FOOT),
+    ("Region 2", 3.6, 45 * FOOT),
     ("Region 3", 1.1, 150 * FOOT),
 )
 
 
 def _series(label: str, points: Sequence[Point], style: str = "line") -> Series:
-    return Series(label, [ratio for ratio, _ in points], [span for _, span in points], style)
+    return Series(label, [span for _, span in points], [ratio for ratio, _ in points], style)
 
 
 def _boundaries(reach: float) -> list[Series]:
@@ -85,24 +85,23 @@ def span_chart(results: Sequence[CheckResult], system: System) -> Drawing | None
     spans.sort(key=lambda each: WORST_FIRST.index(each.status))
 
     def point(result: CheckResult) -> Point:
-        return min(result.demand or 0.0, _MOST_RATIO), result.values["chart_span"]
+        return result.values["chart_span"], min(result.demand or 0.0, _MOST_RATIO)
 
-    reach = max(_LEAST_REACH, *(1.05 * point(each)[1] for each in spans))
-    widest = max(5.5, *(point(each)[0] for each in spans))
-    axes = Axis("Demand-capacity ratio, DCR", NUMBER), Axis("Span L", LENGTH)
-    # The band runs to the top of the frame, which is known only once the axes are scaled.
+    reach = max(_LEAST_REACH, *(1.05 * point(each)[0] for each in spans))
+    widest = max(5.5, *(point(each)[1] for each in spans))
+    axes = Axis("Span L", LENGTH), Axis("Demand-capacity ratio, DCR", NUMBER)
+    # The band runs to the edge of the frame, which is known only once the axes are scaled.
     extent = _series("", [(widest, reach)], "band")
-    scale = Frame(Canvas(), Plot(_TITLE, *axes, [extent]), system, 0).y
+    scale = Frame(Canvas(), Plot(_TITLE, *axes, [extent]), system, 0).x
     plot = Plot(_TITLE, *axes, [*_boundaries(scale.high * scale.size), extent])
     canvas = Canvas()
     frame, depth = draw_plot(canvas, plot, system, 10)
 
     taken: list[Rectangle] = []
     for name, ratio, span in _REGIONS:
-        x, y = frame.at(ratio, span)
-        text = name if frame.x.high <= 7 or name == "Region 3" else name[-1]
-        canvas.text((x, y), text, size=SMALL, fill=GREY, font_weight="bold")
-        half = text_width(text, SMALL) / 2
+        x, y = frame.at(span, ratio)
+        canvas.text((x, y), name, size=SMALL, fill=GREY, font_weight="bold")
+        half = text_width(name, SMALL) / 2
         taken.append((x - half, y - 6, x + half, y + 6))
     together = grouped(spans, lambda each: tuple(round(value) for value in frame.at(*point(each))))
     taken += [

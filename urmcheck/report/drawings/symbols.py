@@ -54,6 +54,13 @@ def shade(canvas: Canvas, box: Rectangle, status: Status | None) -> None:
         canvas.hatch(box, 7, stroke=INKS[status], stroke_width=0.5)
 
 
+def opening(canvas: Canvas, box: Rectangle) -> None:
+    left, top, right, bottom = box
+    canvas.rectangle(box, fill=WHITE, stroke_width=0.8)
+    cross = [[(left, top), (right, bottom)], [(left, bottom), (right, top)]]
+    canvas.path(cross, stroke=GREY, stroke_width=0.4)
+
+
 def label_width(text: str, marking: Marking | None = None) -> float:
     if marking is None:
         return text_width(text, SMALL)
