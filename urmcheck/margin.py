@@ -72,6 +72,7 @@ class _Trials:
         self, analysis: Analysis, scale: Scale, at_site: Mapping[str, Sequence[CheckResult]]
     ) -> None:
         self.scale = scale
+        self.is_screening = bool(analysis.building.assumed)
         self._analysis = analysis
         self._cases: dict[tuple[float, int | None], Case] = {}
         self._results: dict[tuple[str, float, int | None], Sequence[CheckResult]] = {
@@ -205,6 +206,7 @@ def _limit(trials: _Trials, check: Check, low: float, high: float | None) -> Haz
             failing = trials.results(check, high)
         governs = by_priority(each for each in failing if each.status is Status.FAIL)[0]
     reached = scale.ceiling if high is None else low
+    levels = {low or scale.site, scale.site}
     return HazardLimit(
         check=check.CHECK,
         symbol=scale.symbol,
@@ -213,10 +215,8 @@ def _limit(trials: _Trials, check: Check, low: float, high: float | None) -> Haz
         reached=reached,
         governs=governs,
         settings={f"seismic.{key}": value for key, value in trials.settings(reached).items()},
-        is_upper_bound=any(
-            _any(trials.results(check, level), Status.REVIEW)
-            for level in {low or scale.site, scale.site}
-        ),
+        is_upper_bound=trials.is_screening
+        or any(_any(trials.results(check, level), Status.REVIEW) for level in levels),
     )
 
 

@@ -207,3 +207,6 @@ def check(building: Building, findings: Findings) -> None:
         _check_anchors(anchors, ("anchors", index), findings)
     _check_later_sections(building, storeys, walls, findings)
     _check_fixity(building, storeys, walls, findings)
+    if building.proposed:
+        message = "the results count on work that is proposed, not built; remove this once it is"
+        findings.warn(("proposed",), message)

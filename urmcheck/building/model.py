@@ -24,6 +24,7 @@ from urmcheck.building.floors import Anchors, Crosswall, Diaphragm
 from urmcheck.building.hazards import SurveyedHazard
 from urmcheck.building.origin import Origin
 from urmcheck.building.partitions import Partition
+from urmcheck.building.retrofit import Retrofit
 from urmcheck.building.site import Project, Seismic
 from urmcheck.building.stabilization import Stabilization
 from urmcheck.building.walls import Masonry, Wall
@@ -99,6 +100,14 @@ class Building(Frozen):
     stabilization: tuple[Stabilization, ...] = optional(
         ListOf(Record(Stabilization), NONE_FOUND),
         "Walls for `urmcheck stabilize`.",
+        default=(),
+    )
+    retrofit: Retrofit | None = optional(
+        Record(Retrofit), "Choices and unit prices for `urmcheck retrofit`."
+    )
+    proposed: tuple[str, ...] = optional(
+        ListOf(Text(), NONE_FOUND, single=True),
+        "Work that the file counts on but is not built. While it lists any, a warning says so.",
         default=(),
     )
     assumed: Mapping[str, str] | None = optional(

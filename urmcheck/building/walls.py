@@ -96,6 +96,9 @@ class Frame(Frozen):
     stiffness: float = required(
         Measure(units.STIFFNESS, Limits(1, 1e9)), "Storey shear per unit of drift."
     )
+    replaces_piers: bool = optional(
+        Flag(), "Its columns take the place of the masonry piers beside it.", default=False
+    )
 
 
 class WallStorey(Frozen):
@@ -185,4 +188,7 @@ class Wall(Frozen):
     supported_by: str | None = optional(
         Keyword(("steel-frame", "masonry-piers", "concrete-frame", "timber")),
         "What carries the wall where it stands on no wall below.",
+    )
+    independent_columns: bool = optional(
+        Flag(), "Added columns can carry it if its piers or concrete supports fail.", default=False
     )

@@ -15,7 +15,7 @@ from urmcheck.loadpath.piers import PIERS_FROM_OPENINGS
 from urmcheck.loadpath.system import CARRIED_DOWN
 from urmcheck.procedures._base import Forces
 from urmcheck.results import CheckResult, Status, compare
-from urmcheck.sources import ABK, BRUNEAU, Reading
+from urmcheck.sources import ABK, Reading
 from urmcheck.units import FORCE, Amount, Phrase
 
 CHECK = "in-plane"
@@ -26,7 +26,7 @@ ADDED_STRENGTH = Reading(
     "when they crack, so there either the masonry or the addition must resist the whole shear.",
 )
 WITH_ROCKING = Formula(
-    "With the added strength", "V_cap", "V_cap + V_add", FORCE, BRUNEAU.at("section 5"),
+    "With the added strength", "V_cap", "V_cap + V_add", FORCE, ABK.at("8.7"),
     V_cap=FORCE, V_add=FORCE,
 )  # fmt: skip
 WITH_SHEAR = Formula(
@@ -107,6 +107,11 @@ def _rate(
             return _Rating(forces.shear, None, "Give the designed wall's `added_strength`.")
         return _Rating(forces.shear, added, "A designed shear wall.", None, forces.shear - added)
     if piers is None or any(each.shear is None for each in piers):
+        if piers and any(part.wall.masonry.repointed for part in parts):
+            # New mortar cannot lift a failure in rocking, however it tests.
+            rating = _rocking(sheet, case, forces, piers, added)
+            if compare(rating.demand, rating.capacity) is Status.FAIL:
+                return rating._replace(finding="Even if every pier rocks, they are too weak.")
         return _Rating(forces.shear, None, "")
     if not all(each.rocks for each in piers):
         return _shear(sheet, case, forces, piers, added)

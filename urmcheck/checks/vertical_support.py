@@ -67,7 +67,8 @@ def _bearing(case: Case, part: WallPart) -> tuple[Status, str, str]:
     if support not in _HAZARD_OF_SUPPORT:
         return Status.REVIEW, "The procedure does not cover masonry on timber; assess that.", ""
     kind = _HAZARD_OF_SUPPORT[support]
-    if any(each.secured and each.wall == part.wall.name for each in entries(case, (kind,))):
+    is_listed = any(each.secured and each.wall == part.wall.name for each in entries(case, (kind,)))
+    if is_listed or part.wall.spec.independent_columns:
         return Status.PASS, "Its supports are made safe, as the file states.", ""
     if _bare(case, kind)[0] is Status.FAIL:
         return Status.FAIL, _CONCERNS[kind], _CURES[kind]

@@ -100,9 +100,9 @@ class EdgeForce(NamedTuple):
 
 
 def capped(sheet: Sheet, force: float, edge: Edge) -> float:
-    """A diaphragm of unknown strength is taken never to yield."""
+    """A diaphragm of unknown strength, or with no depth left, is taken never to yield."""
     strength = edge.floor.shear_strength
-    if strength is None:
+    if strength is None or edge.depth <= 0:
         return force
     return sheet.evaluate(YIELD_CAP, edge.floor.name, V_e=force, v_u=strength, D=edge.depth)
 
@@ -154,8 +154,13 @@ class Procedure(ABC):
     def span_ratio(self, sheet: Sheet, span: Span, credit: Credit) -> float:
         """The demand-capacity ratio of a span that has a known strength."""
 
+    def unlimiting_crosswalls(self, sheet: Sheet, span: Span, credit: Credit) -> float | None:
+        """The strength of crosswalls beyond which any span passes, if there is one."""
+        return None
+
     def span_is_unlimited(self, sheet: Sheet, span: Span, credit: Credit) -> bool:
-        return False
+        threshold = self.unlimiting_crosswalls(sheet, span, credit) if credit.under else None
+        return threshold is not None and not at_most(credit.under, threshold)
 
     def checks_edges(self, system: LateralSystem) -> bool:
         """Whether a zone that asks for shear transfer asks for it in this direction."""

@@ -153,7 +153,7 @@ class Abk(Procedure):
     name = "abk"
     title = "ABK (1984) methodology"
     sources: ClassVar[Mapping[str, str]] = {
-        "applicability": ABK.at("1.5"),
+        "applicability": f"{ABK.at('1.5')}; Bruneau (1994) 3.1",
         "masonry-quality": ABK.at("4.5.6"),
         "anchor-tension": ABK.at("6.2, 7.2, 8.2"),
         "anchor-spacing": ABK.at("10.4"),
@@ -225,11 +225,10 @@ class Abk(Procedure):
             )
         return sheet.evaluate(SPAN_RATIO, W_d=span.weight, V_ca=credit.above, **section)
 
-    def span_is_unlimited(self, sheet: Sheet, span: Span, credit: Credit) -> bool:
-        if not credit.under or span.is_cantilever:
-            return False
-        threshold = sheet.evaluate(UNLIMITED_SPAN, W_d=span.weight, V_ca=credit.above)
-        return not at_most(credit.under, threshold)
+    def unlimiting_crosswalls(self, sheet: Sheet, span: Span, credit: Credit) -> float | None:
+        if span.is_cantilever:
+            return None
+        return sheet.evaluate(UNLIMITED_SPAN, W_d=span.weight, V_ca=credit.above)
 
     def checks_edges(self, system: LateralSystem) -> bool:
         return self.zone == SEVERE or system.lowest_discontinuity is not None
