@@ -73,5 +73,6 @@ class Sheet:
 
     def evaluate(self, formula: Formula, label: str = "", /, **inputs: Input) -> float:
         value = formula.compute(**inputs)
-        self.steps.append(Step(formula, inputs, value, label))
+        # A step for every formula of a whole inventory: Step(...) would take twice as long.
+        self.steps.append(tuple.__new__(Step, (formula, inputs, value, label)))
         return value

@@ -5,7 +5,9 @@ longer than an assessment does. These share one set, and still work with `datacl
 """
 
 import dataclasses
-from typing import Any, ClassVar, NoReturn, dataclass_transform
+from typing import Any, ClassVar, NoReturn, Self, dataclass_transform
+
+_set_attribute = object.__setattr__
 
 
 @dataclass_transform(kw_only_default=True, field_specifiers=(dataclasses.field,))
@@ -24,11 +26,15 @@ class Frozen:
         }
 
     def __init__(self, **values: object) -> None:
-        for name, factory in self._factories.items():
+        for name in self._factories:
             if name not in values:
-                values[name] = factory()
+                values[name] = self._factories[name]()
         # Plain defaults stay on the class, where attribute lookup finds them.
-        object.__setattr__(self, "__dict__", values)
+        _set_attribute(self, "__dict__", values)
+
+    def changed(self, **values: object) -> Self:
+        """A quicker `dataclasses.replace`, for where every result passes through."""
+        return type(self)(**vars(self) | values)
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise dataclasses.FrozenInstanceError(f"cannot assign to field {name!r}")

@@ -1,7 +1,6 @@
 """From a building to its assessment: the checks that the zone asks for, in order of priority."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from urmcheck.building.model import Building
@@ -71,7 +70,7 @@ def run_check(check: Check, case: Case) -> Iterable[CheckResult]:
     if _RUNS_WITH.get(name, name) in procedure.required:
         results = check.run(case)
         if readings := procedure.readings.get(name):
-            return [replace(each, readings=(*each.readings, *readings)) for each in results]
+            return [each.changed(readings=(*each.readings, *readings)) for each in results]
         return results
     if name in _RUNS_WITH:
         return ()

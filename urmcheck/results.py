@@ -70,9 +70,11 @@ def json_ready(value: Any) -> Any:
     """Copy nested data, with None for the NaN and infinities that JSON cannot hold."""
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
+    if value is None or isinstance(value, str):
+        return value
     if isinstance(value, dict):
         return {key: json_ready(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         return [json_ready(item) for item in value]
     return value
 
@@ -128,15 +130,15 @@ class CheckResult(Frozen):
             "storey": self.storey,
             "direction": self.direction,
             "part": say(self.part),
-            "status": self.status.value,
+            "status": str(self.status),
             "demand": json_ready(self.demand),
             "capacity": json_ready(self.capacity),
             "ratio": json_ready(self.ratio),
             "unit": self.unit,
             "values": json_ready(self.values),
             "source": self.source,
-            "message": self.message,
-            "remedy": self.remedy,
+            "message": say(self.finding),
+            "remedy": say(self.cure),
         }
 
 

@@ -112,7 +112,7 @@ def show_ratio(ratio: float | None) -> str:
 def say(phrase: Phrase, system: System = "SI") -> str:
     if isinstance(phrase, str):
         return phrase
-    return "".join(part if isinstance(part, str) else show(*part, system) for part in phrase)
+    return "".join([part if isinstance(part, str) else show(*part, system) for part in phrase])
 
 
 def join_phrases(*phrases: Phrase) -> Phrase:

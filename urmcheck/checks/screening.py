@@ -1,7 +1,6 @@
 """A building that rests on assumed values is a screening, in which nothing passes."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from urmcheck.checks.applicability import CHECK
 from urmcheck.procedures import Procedure
@@ -24,7 +23,7 @@ def withhold_passes(
         "building file, and remove it from `assumed`.",
     )
     withheld = (
-        replace(result, status=Status.REVIEW, finding=_UNPROVEN)
+        result.changed(status=Status.REVIEW, finding=_UNPROVEN)
         if result.status is Status.PASS
         else result
         for result in results
