@@ -31,7 +31,7 @@ def _rows(records: Records) -> Iterator[dict[str, Any]]:
         yield {
             **{name: record[name] for name in records.result_columns},
             "shown_ratio": "" if summary.worst_ratio is None else show_ratio(summary.worst_ratio),
-            "shown_margin": summary.shown_margin,
+            "shown_margin": summary.margin.text,
             "failing": summary.deficiencies,
             "carried": [record[name] for name in records.carried.values()],
         }

@@ -8,11 +8,35 @@ from typing import Any, NamedTuple
 
 from urmcheck.inventory.coordinates import Place
 from urmcheck.inventory.tables import Row
-from urmcheck.results import CHECK_TITLES, WORST_FIRST, Assessment, CheckResult, Status
+from urmcheck.report.margin import percent_text
+from urmcheck.results import CHECK_TITLES, WORST_FIRST, Assessment, CheckResult, Margin, Status
 
 ERROR = "error"
 VERDICTS = (*(status.value for status in WORST_FIRST), ERROR)
 _PRIORITY = {check: rank for rank, check in enumerate(CHECK_TITLES)}
+
+
+class BriefMargin(NamedTuple):
+    """`percent` is of the site's hazard, and None where nothing fails at any hazard tried."""
+
+    percent: float | None = None
+    text: str = ""
+    check: str = ""
+    is_upper_bound: bool | None = None
+    highest_zone: int | None = None
+
+    @classmethod
+    def of(cls, margin: Margin | None) -> "BriefMargin":
+        if margin is None:
+            return cls()
+        limit = margin.building
+        return cls(
+            100 * limit.fraction if limit.governs else None,
+            percent_text(limit),
+            limit.governs.check if limit.governs else "",
+            limit.is_upper_bound,
+            limit.highest_zone,
+        )
 
 
 class Summary(NamedTuple):
@@ -29,23 +53,13 @@ class Summary(NamedTuple):
     no_capacity: int = 0
     under_review: int = 0
     deficiencies: Mapping[str, int] = {}
-    margin: float | None = None
-    margin_check: str = ""
-    margin_is_upper_bound: bool | None = None
+    margin: BriefMargin = BriefMargin()
     assumed: Mapping[str, str] = {}
     warnings: Sequence[str] = ()
     error: str = ""
     report: str = ""
     row: Mapping[str, Any] = {}
     place: Place = Place()
-
-    @property
-    def shown_margin(self) -> str:
-        """Rounded down, so that a building that falls short never reads 100%."""
-        if self.margin is None:
-            return ""
-        bound = "<= " if self.margin_is_upper_bound and self.margin else ""
-        return f"{bound}{math.floor(round(100 * self.margin, 6))}%"
 
 
 def _has_no_capacity(result: CheckResult) -> bool:
@@ -81,6 +95,7 @@ def summarise(source: str, assessment: Assessment) -> Summary:
         no_capacity=sum(map(_has_no_capacity, failures)),
         under_review=len(by_status[Status.REVIEW]),
         deficiencies=dict(Counter(result.check for result in failures)),
+        margin=BriefMargin.of(assessment.margin),
         warnings=assessment.warnings,
     )
 
@@ -110,8 +125,14 @@ def _by_ratio(summary: Summary) -> tuple[float, ...]:
 
 
 def _by_margin(summary: Summary) -> tuple[float, ...]:
-    margin = math.inf if summary.margin is None else round(summary.margin, 9)
-    return (summary.verdict == ERROR, margin, *_by_ratio(summary))
+    percent, zone = summary.margin.percent, summary.margin.highest_zone
+    return (
+        summary.verdict == ERROR,
+        # A margin is found by search, to about six figures.
+        math.inf if percent is None else round(percent, 3),
+        math.inf if zone is None else zone,
+        *_by_ratio(summary),
+    )
 
 
 class Ranking(NamedTuple):

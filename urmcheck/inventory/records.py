@@ -45,9 +45,9 @@ class Records:
 
         longitude, latitude = summary.place.position or (None, None)
         margin = {
-            "margin": summary.margin,
-            "margin_check": summary.margin_check or None,
-            "margin_is_upper_bound": summary.margin_is_upper_bound,
+            "margin_percent": summary.margin.percent,
+            "margin_check": summary.margin.check or None,
+            "margin_is_upper_bound": summary.margin.is_upper_bound,
         }
         return {
             "rank": known(rank),

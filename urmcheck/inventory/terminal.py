@@ -32,7 +32,7 @@ def _buildings(screen: Screen, shown: Sequence[Summary], ranking: Ranking) -> No
         ("Fails", [str(sum(each.deficiencies.values())) for each in shown], True),
     ]
     if ranking.has_margins:
-        columns.append(("Margin", [each.shown_margin for each in shown], True))
+        columns.append(("Margin", [each.margin.text for each in shown], True))
     headings, cells, numeric = zip(*columns, strict=True)
     screen.grid(headings, zip(*cells, strict=True), numeric)
     if any(each.no_capacity for each in shown):

@@ -18,6 +18,7 @@ from urmcheck.inventory.emitting import building_file
 from urmcheck.inventory.faults import problems_of, refuse_special_file
 from urmcheck.inventory.ranking import Summary, summarise
 from urmcheck.inventory.tasks import Task
+from urmcheck.margin import with_margin
 from urmcheck.pipeline import Analysis, analyse
 from urmcheck.report.text import document_text
 from urmcheck.units import System
@@ -93,6 +94,9 @@ def _report(analysis: Analysis, stem: str, settings: Settings) -> dict[str, byte
 
 def assess_building(building: Building, task: Task, settings: Settings) -> Outcome:
     analysis = analyse(building, settings.procedure, time_history=settings.time_history)
+    # A report shows the margin, as that of `assess` does, whether or not the ranking has it.
+    rated = with_margin(analysis) if settings.margins or settings.report_suffix else analysis
+    analysis = rated if settings.margins else analysis
     source = document_text(task.source)
     summary = summarise(source, analysis.assessment)
     extras = _listing(task)
@@ -101,7 +105,7 @@ def assess_building(building: Building, task: Task, settings: Settings) -> Outco
         extras = {"screening": True, "assumed": building.assumed, **extras}
     report = {}
     if settings.report_suffix:
-        report = _report(analysis, task.stem, settings)
+        report = _report(rated, task.stem, settings)
         summary = summary._replace(report=task.stem + settings.report_suffix)
     line = b""
     if settings.full_results:

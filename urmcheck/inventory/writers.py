@@ -91,7 +91,7 @@ def _ranking_sheet(book: Any, records: Records) -> None:
     bold = book.add_format({"bold": True, "bottom": 1})
     styles = {
         "worst_ratio": book.add_format({"num_format": "0.00"}),
-        "margin": book.add_format({"num_format": "0%"}),
+        "margin_percent": book.add_format({"num_format": "0.0"}),
     }
     verdicts = {
         verdict: book.add_format({"bold": True, "font_color": colour})
