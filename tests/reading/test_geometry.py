@@ -99,7 +99,7 @@ def test_a_partition_in_inches_without_its_unit_gets_a_warning():
         ("1.8 m", "3.3 m"),
         (OPENING, f"{OPENING}\n          - {OPENING.replace('at: 1', 'at: 2')}"),
         piers(5, 3),
-        wall([8, 0], [10, 0]),
+        wall([8, 0], [9, 0]),
         wall([4, 0], [4, 20]),
         wall([0, 10], [8, 10]),
         wall([0, 0], [8, 3]),

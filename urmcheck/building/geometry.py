@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import product
 
 from urmcheck.building.findings import Findings
 from urmcheck.building.floors import Crosswall, Diaphragm
@@ -20,6 +21,8 @@ _AXES = ("x", "y")
 _USUAL_OVERHANG = 3.0
 # Widths are often taken to the walls' faces, or rounded up.
 _USUAL_SHARE_CARRIED = 1.1
+# A corner of a floor this far from every wall, in m, is more than a splayed or rounded corner.
+_USUAL_CORNER_GAP = 1.5
 
 
 def _span(interval: Interval) -> float:
@@ -45,6 +48,12 @@ def _length_beside(wall: Wall, box: Box) -> float:
     return max(0, min(runs[axis][1], box[axis][1]) - max(runs[axis][0], box[axis][0]))
 
 
+def _distance(point: tuple[float, float], wall: Wall) -> float:
+    start = complex(*wall.start)
+    run, offset = complex(*wall.end) - start, complex(*point) - start
+    return abs(offset - run * min(max((offset / run).real, 0.0), 1.0))
+
+
 class _FloorChecks:
     def __init__(self, walls: WallChecks) -> None:
         self.building, self.heights, self.walls_in = walls.building, walls.heights, walls.walls_in
@@ -67,6 +76,8 @@ class _FloorChecks:
                 self.check_wells(diaphragm, path, box)
                 if self.is_plan_known:
                     self.check_overhang(path, box, plan)
+                    if not (diaphragm.x or diaphragm.y):
+                        self.check_corners(path, box, self.walls_in[diaphragm.storey])
                     self.check_bearing(diaphragm, (*path, "bears_on"), box, walls)
         for storey, extents in self.extents.items():
             if storey and len(extents) > 1:
@@ -84,6 +95,18 @@ class _FloorChecks:
                     f"{self.show_interval(walls)} in {axis}; check its edges and their unit"
                 )
                 self.warn((*path, axis), message)
+
+    def check_corners(self, path: KeyPath, box: Box, walls: Sequence[Wall]) -> None:
+        """The box round an L or a wedge is deeper than the floor, and so too strong."""
+        for corner in product(*box):
+            if all(_distance(corner, wall) > _USUAL_CORNER_GAP for wall in walls):
+                message = (
+                    f"the diaphragm is taken as the box round the walls, but no wall is near its "
+                    f"corner at {', '.join(map(self.show, corner))}; give `x` and `y`, with one "
+                    "diaphragm for each rectangle of the plan"
+                )
+                self.warn(path, message)
+                return
 
     def check_partition_widths(self, plan: Box) -> None:
         longest = max(map(_span, plan))

@@ -15,7 +15,12 @@ def braced(unbraced: CheckResult, criteria: Sequence[Criterion], doubt: str) -> 
     if not criteria:
         finding = "Braced, as the file states; the braces' own design is not checked here."
         return replace(
-            unbraced, status=Status.PASS, capacity=None, values=values, finding=finding, cure=""
+            unbraced,
+            status=Status.REVIEW if doubt else Status.PASS,
+            capacity=None,
+            values=values,
+            finding=sentences(finding, doubt),
+            cure="",
         )
     name, demand, capacity, kind = max(criteria, key=lambda criterion: criterion.ratio)
     status = compare(demand, capacity, in_doubt=bool(doubt))

@@ -17,8 +17,8 @@ COLLECTOR_FORCE = Formula(
     f"{BRUNEAU.at('section 5')}; {ABK.at('8.8')}", v_c=LINE_FORCE, v_u=LINE_FORCE, l=LENGTH,
 )  # fmt: skip
 _UNPLACED = (
-    "Crosswalls that could stand under more than one diaphragm are not counted; give each its "
-    "`diaphragm`."
+    "A crosswall is not counted where it lies in line with a shear wall, or where it could stand "
+    "under more than one diaphragm and its `diaphragm` is not given."
 )
 
 

@@ -38,6 +38,10 @@ def run(case: Case) -> Iterator[CheckResult]:
         results = [_free_top(case, panel) for panel in free.get(wall, ())]
         if wall.parapet:
             results.append(_parapet(case, wall.parapet, heights.get(wall, 0.0)))
+        elif wall in heights and not wall.top.carries:
+            # With no parapet, what stands over the top anchors is still free to overturn.
+            crest = wall.top.upper._replace(height=0.0, surveyed=True)
+            results.append(_parapet(case, crest, heights[wall]))
         elif wall.spec.parapet:
             results.append(_result(case, wall, Status.PASS, 0.0, "The wall has no parapet."))
         if results:
@@ -106,7 +110,8 @@ def _free_top(case: Case, panel: Panel) -> CheckResult:
     thickness, doubt = acting_thickness(parts)
     if parapet and not parapet.surveyed:
         doubt = sentences(doubt, parapet_doubt([wall.name]))
-    height = sum(part.height for part in parts) + (parapet.height if parapet else 0.0)
+    height = sum(max(part.height, part.spec.unsupported_height or 0.0) for part in parts)
+    height += parapet.height if parapet else 0.0
     slenderness = sheet.evaluate(SLENDERNESS, h=height, t=thickness)
     status = compare(slenderness, case.procedure.parapet_limit, in_doubt=bool(doubt))
     storeys = [part.storey for part in parts]
@@ -123,4 +128,6 @@ def _free_top(case: Case, panel: Panel) -> CheckResult:
     )  # fmt: skip
     if status is Status.PASS or not all(part.spec.braced for part in parts):
         return result
-    return braced(result, wall_brace_criteria(sheet, parts, height, case.procedure), doubt)
+    # As a parapet's, its braces are sized for the anchor force.
+    coefficient = max(case.procedure.anchor_coefficient(sheet), case.procedure.brace_coefficient)
+    return braced(result, wall_brace_criteria(sheet, parts, height, coefficient), doubt)

@@ -90,7 +90,6 @@ def _edge_shear(case: Case, edge: Edge, system: LateralSystem) -> _EdgeShear:
         doubt = sentences("The procedure does not cover a skewed wall; confirm its share.", doubt)
     if edge.depth <= 0:
         doubt = "Openings leave the diaphragm no depth here; find how its shear reaches the wall."
-        return _EdgeShear(force, doubt, sheet.steps)
     return _EdgeShear(capped(sheet, force, edge), doubt, sheet.steps)
 
 

@@ -28,6 +28,7 @@ _FOR_JUDGEMENT = {
         ABK.at("9.3"),
         "Find the cause of the settlement, and whether it is over or needs underpinning.",
     ),
+    hazards.OTHER: (ABK.at("6.1"), "The procedure has no check for this; assess it separately."),
     hazards.ERODED_MORTAR: (
         ABK.at("4.5.6"),
         "The checks assume joints of full depth. Test the eroded mortar, and repoint it.",
@@ -63,15 +64,16 @@ def run(case: Case) -> Iterator[CheckResult]:
 
 
 def _openings_beside(case: Case, anchorage: Anchorage) -> Iterator[CheckResult]:
-    """An opening against a wall at the diaphragm's edge leaves that length of it unanchored."""
+    """An opening leaves a length of wall unanchored, unless the floor goes on behind the wall."""
     wall, floor = anchorage.wall, anchorage.floor
     along, across = wall.axis, 1 - wall.axis
-    if not any(wall.band[0] <= edge <= wall.band[1] for edge in floor.extent[across]):
-        return
+    is_at_edge = any(wall.band[0] <= edge <= wall.band[1] for edge in floor.extent[across])
     doubt = parapet_doubt(unsurveyed_parapets([strip for strip, _ in anchorage.held]))
     for hole, spec in zip(floor.holes, floor.spec.openings or (), strict=True):
         length = overlap(hole[along], wall.extent)
-        if overlap(hole[across], wall.band) < 0 or length <= SNAP:
+        surrounds = hole[across][0] < wall.band[0] and wall.band[1] < hole[across][1]
+        adjoins = is_at_edge and overlap(hole[across], wall.band) >= 0
+        if length <= SNAP or not (adjoins or surrounds):
             continue
         sheet = Sheet()
         tension = anchor_tension(sheet, anchorage, case.procedure)

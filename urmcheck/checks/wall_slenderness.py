@@ -13,9 +13,15 @@ from urmcheck.loadpath.holds import PAST_A_LEVEL, Panel
 from urmcheck.loadpath.intervals import SNAP
 from urmcheck.procedures._base import Limit, Position
 from urmcheck.results import CheckResult, Status
+from urmcheck.sources import Reading
 from urmcheck.units import PRESSURE, Amount, at_most
 
 CHECK = "wall-slenderness"
+LOW_WALLS = Reading(
+    "One-storey walls of a taller building",
+    "A wall with no wall above it takes the limit for top storeys, even where it stands on the "
+    "ground. The limit for single storeys is kept for buildings of one storey.",
+)
 _UNCERTAIN_DAMPING = (
     "It passes only if the diaphragms damp it; complete the survey of their spans to find out."
 )
@@ -116,6 +122,8 @@ def _check(case: Case, panel: Panel, part: WallPart) -> CheckResult:
     readings = [limit.reading] if limit.reading else []
     if len(parts) > 1:
         readings.append(PAST_A_LEVEL)
+    if position == "top storey" and parts[-1].level == 0:
+        readings.append(LOW_WALLS)
     pressure = Amount(procedure.brace_coefficient * part.face_weight, PRESSURE)
     cure = ("Brace the wall for ", pressure, ", fixed to the floors apart from the wall anchors.")
     result = CheckResult(
@@ -137,4 +145,5 @@ def _check(case: Case, panel: Panel, part: WallPart) -> CheckResult:
     )  # fmt: skip
     if status is Status.PASS or not all(each.spec.braced for each in parts):
         return result
-    return braced(result, wall_brace_criteria(sheet, parts, height, procedure), doubt)
+    criteria = wall_brace_criteria(sheet, parts, height, procedure.brace_coefficient)
+    return braced(result, criteria, doubt)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from urmcheck.demands.doubts import BOND_DOUBT
 from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath.elements import WallPart
-from urmcheck.procedures._base import Procedure
 from urmcheck.sources import ABK, BRUNEAU
 from urmcheck.units import FOOT, FORCE, LENGTH, NUMBER, PRESSURE, SMALL_LENGTH, Kind
 
@@ -53,7 +52,7 @@ def acting_thickness(parts: Sequence[WallPart]) -> tuple[float, str]:
 
 
 def wall_brace_criteria(
-    sheet: Sheet, parts: Sequence[WallPart], height: float, procedure: Procedure
+    sheet: Sheet, parts: Sequence[WallPart], height: float, coefficient: float
 ) -> list[Criterion]:
     """For the storeys of a panel whose braces are given by their sizes."""
     sized = [part.spec.braced for part in parts if not isinstance(part.spec.braced, bool)]
@@ -61,11 +60,8 @@ def wall_brace_criteria(
         return []
     thickness, _ = acting_thickness(parts)
     spacing = max(braces.spacing for braces in sized)
-    force = sheet.evaluate(
-        BRACE_FORCE,
-        C=procedure.brace_coefficient, w=max(part.face_weight for part in parts), h=height,
-        s=spacing,
-    )  # fmt: skip
+    weight = max(part.face_weight for part in parts)
+    force = sheet.evaluate(BRACE_FORCE, C=coefficient, w=weight, h=height, s=spacing)
     widest = sheet.evaluate(BRACE_SPACING, h=height, s_limit=WIDEST_BRACE_SPACING)
     deflection = sheet.evaluate(BRACE_DEFLECTION, t=thickness)
     return [

@@ -44,7 +44,7 @@ def rate_span(
             is_uncertain=span.floor.spec.construction != "concrete",
         )  # fmt: skip
     if span.depth <= 0 or span.weight <= 0:
-        doubt = "Openings leave it no depth at a shear wall; find how its shear reaches the wall."
+        doubt = "Openings leave it no depth at one place; find how its shear reaches the walls."
         return SpanRating(Status.REVIEW, span.length, None, None, None, doubt, sheet.steps)
 
     length = span.length

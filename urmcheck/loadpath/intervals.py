@@ -36,5 +36,11 @@ def covered_length(whole: Interval, parts: Iterable[Interval]) -> float:
     return sum(max(0.0, overlap(whole, part)) for part in merged(parts))
 
 
+def uncovered(whole: Interval, parts: Iterable[Interval]) -> list[Interval]:
+    ends = [whole[0], *(end for part in merged(parts) for end in part), whole[1]]
+    gaps = (common(whole, gap) for gap in zip(ends[::2], ends[1::2], strict=True))
+    return [(low, high) for low, high in gaps if high - low > SLIVER]
+
+
 def alike(first: Interval, second: Interval) -> bool:
     return abs(first[0] - second[0]) <= SNAP and abs(first[1] - second[1]) <= SNAP

@@ -48,7 +48,10 @@ class ShearWall:
         self.storey = parts[0].storey
         self.name = " + ".join(sorted(part.wall.name for part in parts))
         length = sum(part.wall.length for part in parts)
-        self.position = sum(part.wall.position * part.wall.length for part in parts) / length
+        # Averaged as offsets, so that walls in line keep the coordinate that was typed.
+        first = parts[0].wall.position
+        offsets = sum((part.wall.position - first) * part.wall.length for part in parts)
+        self.position = first + offsets / length
         self.fronts = [part for part in parts if part.spec.open_front]
         self.is_open = len(self.fronts) == len(parts)
         self.has_frame = any(part.spec.frame for part in self.fronts)

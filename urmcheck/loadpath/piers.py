@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urmcheck.formula import Formula
 from urmcheck.loadpath.elements import LineLoad, WallPart
 from urmcheck.loadpath.holds import Contact
-from urmcheck.loadpath.intervals import SLIVER, common, overlap
+from urmcheck.loadpath.intervals import SLIVER, common, overlap, uncovered
 from urmcheck.loadpath.openings import Void
 from urmcheck.sources import STATICS, Reading
 from urmcheck.units import AREA, FORCE, LENGTH, LINE_FORCE, PRESSURE
@@ -48,11 +48,13 @@ class Pier(NamedTuple):
 def loads_on(part: WallPart, contacts: Sequence[Contact]) -> list[LineLoad]:
     """The loads on top of a wall storey, given those on the wall storeys that it carries."""
     wall = part.wall
-    loads = []
+    loads: list[LineLoad] = []
     if part is wall.top and wall.parapet:
         parapet = wall.parapet
-        loads.append(
-            LineLoad("parapet", wall.extent, parapet.weight / wall.length, parapet.surveyed)
+        # Where a wall of another name stands on this one, it takes the place of the parapet.
+        loads += (
+            LineLoad("parapet", extent, parapet.weight / wall.length, parapet.surveyed)
+            for extent in uncovered(wall.extent, (above.wall.extent for above in part.carries))
         )
     for floor, extent in contacts:
         width = (floor.spec.bears_on or {}).get(wall.name)

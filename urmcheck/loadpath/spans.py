@@ -91,15 +91,23 @@ def _without_fronts(wall: ShearWall) -> list[WallPart]:
 
 def _net_area(piece: Piece, axis: int) -> float:
     (low, high), (left, right) = piece.extent, piece.across
-    area = (high - low) * (right - left)
+    lost = sum(length * width for length, width in _open_bands(piece, axis))
+    return (high - low) * (right - left) - lost
+
+
+def _open_bands(piece: Piece, axis: int) -> Iterator[tuple[float, float]]:
+    """Each length of span between the edges of openings, with the depth that they take from it."""
+    low, high = piece.extent
     holes = [hole for hole in piece.floor.holes if overlap(hole[1 - axis], piece.extent) > 0]
-    if not holes:
-        return area
     ends = {min(max(end, low), high) for hole in holes for end in hole[1 - axis]}
     for band in pairwise(sorted(ends)):
         cutting = [hole[axis] for hole in holes if overlap(hole[1 - axis], band) > SLIVER]
-        area -= (band[1] - band[0]) * covered_length(piece.across, cutting)
-    return area
+        yield band[1] - band[0], covered_length(piece.across, cutting)
+
+
+def _is_severed(piece: Piece, axis: int) -> bool:
+    depth = piece.across[1] - piece.across[0]
+    return any(at_most(depth, width) for _, width in _open_bands(piece, axis))
 
 
 def join(pieces: Sequence[Piece], axis: int) -> Iterator[Span]:
@@ -140,6 +148,9 @@ def _span(chain: Sequence[Piece], axis: int) -> Span:
     depths = [_depth_at(piece, position, axis) for piece, _, position in ends]
     sections = [(piece.floor, piece.across[1] - piece.across[0]) for piece in chain]
     sections += [(piece.floor, depth) for (piece, _, _), depth in zip(ends, depths, strict=True)]
+    sections += [
+        (piece.floor, 0.0) for piece in chain if piece.floor.holes and _is_severed(piece, axis)
+    ]
     for before, after in pairwise(chain):
         width = overlap(before.across, after.across)
         sections += [(before.floor, width), (after.floor, width)]

@@ -68,9 +68,10 @@ class LateralSystem:
 
     @cached_property
     def resisting_lines(self) -> list[int]:
-        """By storey, how many lines of wall there are besides open fronts and skewed walls."""
+        """By storey, how many lines of wall hold a span, besides open fronts and skewed walls."""
         return [
-            sum(not wall.is_open and not wall.line.skewed for wall in walls) for walls in self.walls
+            sum(not wall.is_open and not wall.line.skewed for wall in walls if wall.edges)
+            for walls in self.walls
         ]
 
     @cached_property
@@ -90,14 +91,23 @@ class LateralSystem:
             yield pieces[index], overlap(extent, (low, high))
 
     def place(self, crosswall: Crosswall, floors: Sequence[Floor]) -> None:
-        spans = {
-            self._piece_at(floor, crosswall.at).span
+        pieces = [
+            self._piece_at(floor, crosswall.at)
             for floor in floors
             if crosswall.diaphragm in (None, floor.name)
             and overlap(floor.extent[1 - self.axis], (crosswall.at, crosswall.at)) >= -SLIVER
-        }
+        ]
+        spans = {piece.span for piece in pieces}
+        # In line with a shear wall it never racks, so it damps nothing.
+        is_idle = any(
+            abs(wall.position - crosswall.at) <= SLIVER
+            for piece in pieces
+            for wall in piece.walls
+            if wall
+        )
+        is_placed = len(spans) == 1 and not is_idle
         for span in spans:
-            (span.crosswalls if len(spans) == 1 else span.unplaced_crosswalls).append(crosswall)
+            (span.crosswalls if is_placed else span.unplaced_crosswalls).append(crosswall)
 
     def _piece_at(self, floor: Floor, position: float) -> Piece:
         return self._pieces[floor][bisect_right(self._cuts[floor], position)]
