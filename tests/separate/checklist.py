@@ -1,0 +1,212 @@
+"""The records that the checklist gives, by (check, element, storey, direction, from)."""
+
+from itertools import pairwise
+
+from . import diaphragms, in_plane, weights
+from .survey import DECKS, FOOT, INCH, PSI, overlap, read, si, within
+
+# The least CGSEEB zone and the least ABK zone that ask for each check.
+FIRST_ZONE = {
+    "applicability": (2, 0.1),
+    "anchor-tension": (2, 0.1),
+    "anchor-spacing": (2, 0.1),
+    "parapet": (2, 0.1),
+    "masonry-quality": (2, 0.1),
+    "wall-slenderness": (3, 0.1),
+    "shear-transfer": (3, 0.2),
+    "in-plane": (3, 0.2),
+    "open-front": (3, 0.2),
+    "diaphragm-span": (5, 0.4),
+}
+# Zone 3, zones 4 and 5, zone 6 damped and not, ABK damped and not.
+SLENDERNESS = {
+    "single": (20, 16, 16, 13, 20, 14),
+    "first": (20, 18, 16, 15, 20, 20),
+    "top": (14, 14, 14, 9, 14, 9),
+    "other": (16, 16, 16, 13, 20, 15),
+}
+
+
+def expected(data):
+    building = read(data)
+    spans = weights.find_spans(building)
+    diaphragms.count_crosswalls(building, spans)
+    records = {("applicability", "building", None): _applicability(building)}
+    for span in spans:
+        key = ("diaphragm-span", span.deck.name, building.names[span.level], span.axis)
+        records[(*key, span.reach[0])] = diaphragms.span_record(building, spans, span)
+    for wall in building.walls:
+        for check, level, record in _wall_records(building, spans, wall):
+            records[check, wall.name, None if level is None else building.names[level]] = record
+    return {
+        key: record
+        for key, record in records.items()
+        if building.zone >= FIRST_ZONE[key[0]][building.abk]
+    }
+
+
+def rated(demand, capacity):
+    status = "review" if capacity is None else "pass" if within(demand, capacity) else "fail"
+    return {"status": status, "demand": demand, "capacity": capacity}
+
+
+def _applicability(building):
+    parts = [part for wall in building.walls for part in wall.storeys.values()]
+    has_tall_front = len(building.heights) > 1 and any(part.open_front for part in parts)
+    is_outside = has_tall_front or (building.abk and building.epa > 0.4)
+    return {"status": "review" if is_outside else "pass"}
+
+
+def _wall_records(building, spans, wall):
+    least = 30 * PSI if building.abk else 200
+    if not building.abk or building.zone == 0.4 or "eroded-mortar" in building.hazards:
+        yield "masonry-quality", None, rated(least, in_plane.mortar_strength(wall))
+    yield "parapet", None, _parapet(building, wall)
+    for level in range(max(0, min(wall.storeys) - 1), wall.top + 1):
+        for check, record in _anchors(building, wall, level):
+            yield check, level, record
+    for level, part in wall.storeys.items():
+        yield "wall-slenderness", level, _slenderness(building, spans, wall, level)
+        edges = in_plane.edges(spans, [wall], level)
+        edges = [(span, end) for span, end in edges if end != span.front]
+        if edges and _transfer_required(building, wall):
+            yield "shear-transfer", level, _shear_transfer(building, spans, wall, edges)
+        if part.open_front and len(building.heights) > 1:
+            values = in_plane.forces(building, spans, wall, level)
+            yield "open-front", level, {"status": "fail", "demand": values["V_wx"], **values}
+        elif not part.open_front and _in_plane_required(building, wall, level):
+            yield "in-plane", level, in_plane.in_plane_record(building, spans, wall, level)
+
+
+def _transfer_required(building, wall):
+    return not (building.abk and building.zone == 0.2) or any(
+        min(other.storeys) > 0 or any(part.open_front for part in other.storeys.values())
+        for other in building.walls
+        if other.axis == wall.axis
+    )
+
+
+def _in_plane_required(building, wall, level):
+    lines = {
+        other.position
+        for other in building.walls
+        if other.axis == wall.axis and level in other.storeys
+        if not other.storeys[level].open_front
+    }
+    return not (building.abk and building.zone == 0.2) or len(lines) == 1
+
+
+def _parapet(building, wall):
+    parapet = wall.parapet
+    if not parapet or parapet.braced:
+        return {"status": "pass"}
+    limit = 1.5 if building.abk or building.zone == 6 else 2.5 if building.zone >= 4 else 4
+    thickness = min(parapet.thickness, wall.storeys[wall.top].wythe or parapet.thickness)
+    return rated(parapet.height / thickness, limit)
+
+
+def _entry(building, wall, deck):
+    def covers(names, name):
+        return names == "all" or name in names
+
+    entries = [
+        entry
+        for entry in building.anchors
+        if covers(entry["walls"], wall.name) and covers(entry["diaphragms"], deck.name)
+    ]
+    return entries[-1] if entries else None
+
+
+def _per_metre(entry, key):
+    if entry is None:
+        return None
+    return 0.0 if entry.get("none") else si(entry[key]) / si(entry["spacing"])
+
+
+def _anchors(building, wall, level):
+    held = [
+        (levels, deck)
+        for strip in weights.strips(building, wall)
+        for levels in [weights.held_levels(building, wall, strip)]
+        for deck in weights.holders(building, wall, level, sum(strip) / 2)
+    ]
+    if not held:
+        return
+    factor = {0.1: 0.4, 0.2: 0.6, 0.4: 1.0}[building.zone] if building.abk else 2.5 * building.v
+    weight = max(weights.held_share(building, wall, level, each, net=False) for each, _ in held)
+    entry = _entry(building, wall, held[0][1])
+    yield "anchor-tension", rated(factor * weight / wall.length, _per_metre(entry, "tension"))
+    thickness = wall.storeys.get(level, wall.storeys[min(wall.storeys)]).thickness
+    limit = (4 if thickness < 12 * INCH else 6) * FOOT
+    if entry is None or entry.get("none"):
+        yield "anchor-spacing", {"status": "review" if entry is None else "fail"}
+    else:
+        yield "anchor-spacing", rated(si(entry["spacing"]), limit)
+
+
+def _connected_weight(building, spans, span):
+    """ABK (1984) 7.4: crosswalls in all storeys over an open front share the weight by v_u."""
+    column = diaphragms.stack(spans, span)
+    has_front = any(wall.storeys[0].open_front for walls in column[0].ends for wall in walls)
+    is_tied = all(diaphragms.crosswalls_under(building, other) for other in column[1:])
+    is_alike = all(other.reach == span.reach for other in column)
+    if building.zone == 0.2 and has_front and is_tied and is_alike and len(column) > 1:
+        part = span.deck.v_u / sum(other.deck.v_u for other in column)
+        return part * sum(other.weight for other in column)
+    return span.weight + span.front_weight
+
+
+def _shear_transfer(building, spans, wall, edges):
+    """The greatest shear per metre along the wall; spans on its two sides add up."""
+    flows = []
+    for span, end in edges:
+        weight, cap = in_plane.end_weight(span, end), span.deck.v_u * span.end_depths[end]
+        if building.abk:
+            factor = DECKS[span.deck.construction][1 if building.zone == 0.4 else 2]
+            force = factor * _connected_weight(building, spans, span) if factor else cap
+        else:
+            force = building.v * weight
+        force += in_plane.carried_down(building, spans, span, end, in_plane.shear_factor(building))
+        force = min(force, cap)
+        edge = span.deck.box[wall.axis]
+        flows.append((edge, force / sum(overlap(edge, other.reach) for other in span.ends[end])))
+    demand = max(
+        sum(flow for edge, flow in flows if overlap(edge, other) > 0) for other, _ in flows
+    )
+    return rated(demand, _per_metre(_entry(building, wall, edges[0][0].deck), "shear"))
+
+
+def _slenderness(building, spans, wall, level):
+    results = [
+        _panel(building, spans, wall, strip, low, high)
+        for strip in weights.strips(building, wall)
+        for low, high in pairwise(weights.held_levels(building, wall, strip))
+        if low < level <= high
+    ]
+    return max(results, key=severity)
+
+
+def severity(record):
+    ratio = record["demand"] / record["capacity"] if record["demand"] and record["capacity"] else 0
+    return ("pass", "review", "fail").index(record["status"]), ratio, record["demand"] or 0
+
+
+def _panel(building, spans, wall, strip, low, high):
+    parts = [wall.storeys[level] for level in range(low + 1, high + 1)]
+    thickness = min(part.thickness if wall.masonry["bonded"] else part.wythe for part in parts)
+    ratio = sum(part.unsupported or part.height for part in parts) / thickness
+    if building.abk and building.zone < 0.4:
+        return rated(ratio, 22) | ({} if within(ratio, 22) else {"status": "review"})
+    undamped = not all(
+        span.damps
+        for level in (low, high)
+        for span in diaphragms.spans_holding(spans, wall, level)
+        if overlap(span.reach, strip) > 0
+    )
+    column = 4 + undamped if building.abk else {4: 1, 5: 1, 6: 2 + undamped}.get(building.zone, 0)
+    row = "top" if high == wall.top else "other" if high else "first"
+    row = "single" if len(building.heights) == 1 else row
+    record = rated(ratio, SLENDERNESS[row][column])
+    if (row, column, record["status"]) == ("other", 0, "fail") and within(ratio, 20):
+        record["status"] = "review"
+    return record
