@@ -1,9 +1,26 @@
 import json
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 
 from urmcheck import cli
+
+
+def pytest_addoption(parser):
+    parser.addoption("--figures", help="Write the published figures that were compared, as JSON.")
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if output := config.getoption("--figures"):
+        figures = [
+            value
+            for report in terminalreporter.stats.get("passed", ())
+            for name, value in report.user_properties
+            if name == "figure"
+        ]
+        collected = {"figures": figures, "skipped": "skipped" in terminalreporter.stats}
+        Path(output).write_text(json.dumps(collected, default=float), encoding="utf-8")
 
 
 class Outcome(NamedTuple):

@@ -1,0 +1,127 @@
+"""docs/validation.md, from these tests and notes/. Rewrite it: python -m tests.validation.manual"""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from tests.places import ROOT
+from urmcheck.files import write_atomically
+
+MANUAL = ROOT / "docs" / "validation.md"
+HERE = Path(__file__).parent
+# By title: how its figures' sources begin, and its notes.
+PARTS = {
+    "The checklist": (("Bruneau", "ABK"), ("checklist",)),
+    "Face-loaded walls": (("Blaikie",), ("blaikie", "blaikie_time_history")),
+    "Rocking blocks": (("Housner", "Zhang"), ()),
+    "Records and spectra": (("PEER",), ("peer",)),
+    "Partitions": (("Goodno",), ("goodno_craig",)),
+    "Stabilized piers": (("Rai",), ("rai_goel",)),
+}
+INTRODUCTION = """\
+# Validation
+
+What the program has been checked against, where its sources are wrong, and what has not been
+checked. Each row is an assertion in `tests/validation`. This page is written from those tests by
+`python -m tests.validation.manual`, and a test fails when it is out of date.
+
+No practising engineer has reviewed the program. Besides the published figures here, its tests hold
+independently calculated cases, a second implementation of the checklist (`tests/separate`), and
+invariants on generated buildings (`tests/properties`).
+"""
+
+
+def run_validation():
+    """The figures that the tests compared, and whether any test skipped for want of its data."""
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder) / "figures.json"
+        command = [sys.executable, "-m", "pytest", "-q", HERE, f"--figures={output}"]
+        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout
+        collected = json.loads(output.read_text(encoding="utf-8"))
+    return collected["figures"], collected["skipped"]
+
+
+def number(value):
+    return value if isinstance(value, str) else f"{float(f'{value:.4g}'):g}"
+
+
+def row(figure):
+    printed, ours, unit = figure["printed"], figure["ours"], figure["unit"]
+    allowed = [f"{100 * figure['rel']:g}%"] if figure["rel"] else []
+    allowed += [number(figure["margin"])] if figure["margin"] else []
+    is_measured = not isinstance(printed, str) and printed
+    difference = f"{round(100 * (ours / printed - 1), 1) + 0:+.1f}%" if is_measured else ""
+    cells = (
+        figure["source"],
+        f"{figure['quantity']} ({unit})" if unit else figure["quantity"],
+        number(printed),
+        number(ours),
+        difference,
+        " + ".join(allowed) or "exact",
+    )
+    return f"| {' | '.join(cell.replace('|', '/') for cell in cells)} |"
+
+
+def notes(names, heading):
+    """The bullets under one heading, from several files."""
+    texts = ((HERE / "notes" / f"{name}.md").read_text(encoding="utf-8") for name in names)
+    sections = (text.partition(f"## {heading}\n")[2].partition("\n## ")[0] for text in texts)
+    return "\n".join(filter(None, map(str.strip, sections)))
+
+
+def readings():
+    """Each rule of our own that the checklist's reports can cite."""
+    import importlib
+
+    from urmcheck.sources import Reading
+
+    found = {}
+    for package in ("loadpath", "procedures", "demands", "checks"):
+        for file in sorted((ROOT / "urmcheck" / package).glob("*.py")):
+            module = importlib.import_module(f"urmcheck.{package}.{file.stem}")
+            found |= {each: None for each in vars(module).values() if isinstance(each, Reading)}
+    return [f"- **{reading.topic}.** {reading.text}" for reading in found]
+
+
+def prose():
+    """All that follows the figures."""
+    blocks = []
+    for title, heading in (
+        ("Errors in the sources", "Errors in the source"),
+        ("What is not validated", "Not validated"),
+    ):
+        blocks.append(f"## {title}")
+        for part, (_, names) in PARTS.items():
+            if text := notes(names, heading):
+                blocks += (f"### {part}", text)
+    blocks += (
+        "## Our readings",
+        "Where a source is silent or unclear, these rules are ours, and no publication confirms "
+        "them. A report lists those that it relies on.",
+        "\n".join(readings()),
+    )
+    return "\n\n".join(blocks) + "\n"
+
+
+def manual(figures):
+    blocks = [INTRODUCTION.rstrip(), "## Published figures"]
+    head = "| Source | Figure | Printed | Ours | Difference | Tolerance |"
+    rule = "| --- | --- | ---: | ---: | ---: | --- |"
+    listed = 0
+    for title, (authors, _) in PARTS.items():
+        rows = [row(each) for each in figures if each["source"].startswith(authors)]
+        listed += len(rows)
+        if rows:
+            blocks += (f"### {title}", "\n".join((head, rule, *dict.fromkeys(rows))))
+    assert listed == len(figures), "a figure's source has no entry in PARTS"
+    return "\n\n".join((*blocks, prose()))
+
+
+if __name__ == "__main__":
+    figures, skipped = run_validation()
+    if skipped:
+        sys.exit("Some validation tests skipped for want of their records; the page is unchanged.")
+    write_atomically(MANUAL, manual(figures))
