@@ -131,3 +131,8 @@ def test_one_diaphragm_of_default_extent_over_an_l_is_warned_of():
     ]
     (warning,) = assess(data).warnings
     assert "no wall is near its corner" in warning
+
+
+def test_the_equivalent_span_behind_an_open_front_is_declared_as_a_reading():
+    result = one(change(box(), "south", open_front=True), "diaphragm-span", direction="x")
+    assert "Spans behind an open front" in [each.topic for each in result.readings]

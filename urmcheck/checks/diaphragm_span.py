@@ -13,6 +13,13 @@ from urmcheck.sources import Reading
 
 CHECK = "diaphragm-span"
 
+OPEN_END = Reading(
+    "Spans behind an open front",
+    "Both procedures use the equivalent span of ABK (1984) 8.6, which rests on damage surveys. "
+    "Bruneau (1994) 3.4 does not print the CGSEEB's own equation, and found no convincing evidence "
+    "for the idea. Crosswalls never make such a span unlimited.",
+)
+
 
 def run(case: Case) -> Iterator[CheckResult]:
     for span, rating in case.spans.items():
@@ -66,6 +73,8 @@ def _readings(span: Span, rating: SpanRating) -> list[Reading]:
         readings.append(JOINED_DIAPHRAGMS)
     if any(piece.floor.holes for piece in span.pieces):
         readings.append(REDUCED_DEPTH)
+    if span.is_cantilever:
+        readings.append(OPEN_END)
     if span.part:
         readings.append(EVEN_SPREAD)
     return readings
