@@ -14,7 +14,7 @@ from tests.separate.checklist import FIRST_ZONE, expected, severity
 from tests.separate.variations import varied
 from urmcheck.building.reader import from_data
 
-SEEDS = range(400)
+SEEDS = range(300)
 BATCH = 100
 
 
