@@ -15,11 +15,15 @@ LEAST_DISTANCE = 12 * INCH
 LEAST_DISTANCE_WITH_BOND_BEAM = 6 * INCH
 
 
+def least_distance(has_bond_beam: bool) -> float:
+    return LEAST_DISTANCE_WITH_BOND_BEAM if has_bond_beam else LEAST_DISTANCE
+
+
 def run(case: Case) -> Iterator[CheckResult]:
     for wall, floor, _, spec, _, _ in case.path.anchorages:
         if spec is None or spec.below_top is None or floor.level != wall.top.level:
             continue
-        least = LEAST_DISTANCE_WITH_BOND_BEAM if spec.bond_beam else LEAST_DISTANCE
+        least = least_distance(spec.bond_beam)
         status = compare(least, spec.below_top)
         cure = (
             "Set new anchors at least ",

@@ -33,14 +33,14 @@ def print_assessment(analysis: "Analysis", system: System) -> None:
         screen.heading("Not required")
         screen.paragraph("; ".join(CHECK_TITLES[check] for check in skipped) + ".")
 
-    _to_do(
+    to_do(
         screen,
         "Deficiencies, in order of life-safety priority",
         assessment.deficiencies,
         lambda result: say(result.cure or result.finding, system),
         system,
     )
-    _to_do(
+    to_do(
         screen,
         "Still to be measured or decided",
         assessment.under_review,
@@ -115,7 +115,7 @@ def _places(results: Iterable[CheckResult], system: System) -> str:
     )
 
 
-def _to_do(
+def to_do(
     screen: Screen,
     title: str,
     results: Sequence[CheckResult],

@@ -1,0 +1,239 @@
+"""The report of a retrofit: before and after, each cure with its working, and the quantities."""
+
+from collections.abc import Iterator, Sequence
+
+from urmcheck.exhibits import Cell, Column, Table
+from urmcheck.report import retrofit_tables as tables
+from urmcheck.report.check_sections import checks
+from urmcheck.report.document import (
+    Block,
+    Document,
+    Drawing,
+    Items,
+    Link,
+    Paragraph,
+    Section,
+    Verdict,
+    Working,
+)
+from urmcheck.report.drawings import Mark, drawings
+from urmcheck.report.inputs import inputs
+from urmcheck.report.margin import margin_notes, margin_summary, margin_table
+from urmcheck.report.title_block import LIMITS, references, title_block
+from urmcheck.report.wording import as_cell, grouped, places, ratio_text, typeset, with_keys
+from urmcheck.results import CHECK_TITLES, CheckResult
+from urmcheck.retrofit.cures import Cure, identity
+from urmcheck.retrofit.design import Design
+from urmcheck.retrofit.materials import DESIGN_FACTORS
+from urmcheck.retrofit.works import STAGING, Work
+from urmcheck.units import NUMBER, Amount, System, join_phrases
+
+TITLE = "Seismic retrofit of unreinforced masonry"
+_SCOPE = Paragraph(
+    "Each cure is given as the forces, stiffness and spacing that it must provide. Its members, "
+    "connections and foundations are still to be designed."
+)
+
+
+def retrofit_document(design: Design, system: System) -> Document:
+    before, after = design.before, design.after
+    sections = [Section("Before and after", list(_comparison(design, system)), "before-and-after")]
+    if design.cures:
+        sections += [
+            Section("Cures", list(_cures(design, system)), "cures"),
+            Section("Quantities and options", list(_quantities(design, system)), "quantities"),
+            Section("Design forces", _design_factors(), "design-forces"),
+        ]
+    sections += [
+        Section("Drawings", _drawings(design, system), "drawings"),
+        checks(after.assessment.checks, system)._replace(title="Checks, with the cures built"),
+        inputs(before.load_path, before.assessment.warnings, system)._replace(
+            title="Inputs, as found"
+        ),
+        *_readings(design),
+    ]
+    facts = [("Procedure", before.procedure.title), ("Hazard", before.procedure.hazard.summary)]
+    return Document(
+        title_block(before.building, TITLE, facts),
+        list(_summary(design, system)),
+        [*sections, references(sections)],
+    )
+
+
+def _summary(design: Design, system: System) -> Iterator[Block]:
+    after = design.after.assessment
+    lead = "Verdict once built" if design.cures else "Verdict"
+    yield Verdict(after.verdict, tables.outcome_text(design), lead)
+    if after.margin:
+        yield Paragraph(margin_summary(after.margin, system), "Margin.")
+    if design.cures:
+        yield tables.stages_table(design, system)
+        yield Items(list(tables.stage_notes(design, system)))
+        yield tables.schedule_table(design, system)
+    for results, words in (
+        (after.deficiencies, "No cure could be sized for these."),
+        (after.under_review, "Still to be measured or decided."),
+    ):
+        if results:
+            titles = "; ".join(dict.fromkeys(CHECK_TITLES[each.check].lower() for each in results))
+            see = (
+                f"{titles.capitalize()}. See ",
+                Link("before and after", "before-and-after"),
+                ".",
+            )
+            yield Paragraph(see, words)
+    yield LIMITS
+
+
+def _open_points(title: str, results: Sequence[CheckResult], system: System) -> Table:
+    alike = grouped(
+        results,
+        lambda each: (
+            each.check,
+            as_cell(with_keys(join_phrases(each.finding, each.cure)), system),
+        ),
+    )
+    rows = [
+        (Link(CHECK_TITLES[check], check), places(group, system), words)
+        for (check, words), group in alike.items()
+    ]
+    return Table(title, (Column("Check"), Column("Where"), Column("What is needed")), rows)
+
+
+def _comparison(design: Design, system: System) -> Iterator[Block]:
+    after = design.after.assessment
+    yield tables.before_and_after(design)
+    yield _each_failure(design, system)
+    yield _open_points("Failures for which no cure could be sized", after.deficiencies, system)
+    yield _open_points("Still to be measured or decided", after.under_review, system)
+    for title, analysis in (("as found", design.before), ("with the cures", design.after)):
+        margin = analysis.assessment.margin
+        if margin and (design.cures or analysis is design.before):
+            yield margin_table(margin, system)._replace(title=f"Margin, {title}")
+            yield Paragraph(" ".join(margin_notes(margin)), note=True)
+            if not design.cures:
+                break
+
+
+def _each_failure(design: Design, system: System) -> Table:
+    now = {identity(each): each for each in design.after.assessment.checks}
+    cures = grouped(
+        ((identity(each), cure) for cure in design.cures for each in cure.deficiencies),
+        lambda pair: pair[0],
+    )
+    rows: list[Sequence[Cell]] = []
+    for result in design.before.assessment.deficiencies:
+        key = identity(result)
+        own = tables.numbers_text(design, (cure for _, cure in cures.get(key, ())))
+        after = (ratio_text(now[key]), now[key].status) if key in now else ("", "")
+        rows.append(
+            (CHECK_TITLES[result.check], places([result], system), ratio_text(result), own, *after)
+        )
+    columns = (
+        *(Column("Check"), Column("Where"), Column("Ratio before", NUMBER), Column("Cure")),
+        *(Column("Ratio after", NUMBER), Column("Status after")),
+    )
+    return Table("Each failure", columns, rows)
+
+
+def _cures(design: Design, system: System) -> Iterator[Block]:
+    yield _SCOPE
+    for stage in design.stages:
+        for work, cures in tables.by_work(stage.cures).items():
+            blocks = list(_work(design, work, cures, system))
+            yield Section(
+                f"Stage {stage.number}: {work.title.lower()}", blocks, f"cure-{work.name}"
+            )
+
+
+def _work(design: Design, work: Work, cures: Sequence[Cure], system: System) -> Iterator[Block]:
+    yield Paragraph(f"Source: {work.source}.", note=True)
+    if work.columns:
+        yield tables.sizes_table(design, work, cures, system)._replace(title="")
+    else:
+        yield from (Paragraph(cure.description, f"No. {design.number(cure)}.") for cure in cures)
+    yield Items([with_keys(each) for each in tables.remarks(design, work, cures, system)])
+    yield _design_forces(design, work, cures)
+    for alike in grouped(cures, lambda cure: repr([step[:3] for step in cure.working])).values():
+        names = ", ".join(dict.fromkeys(cure.element for cure in alike))
+        yield Working(
+            alike[0].working, f"Working of no. {tables.numbers_text(design, alike)}: {names}"
+        )
+
+
+def _design_forces(design: Design, work: Work, cures: Sequence[Cure]) -> Table:
+    columns = [Column("No."), Column("On"), Column("Force", NUMBER)]
+    columns += (Column(f"{each.title}, × {each.factor:.1f}", NUMBER) for each in work.materials)
+    alike = grouped(
+        ((force, cure) for cure in cures for force in cure.forces), lambda pair: pair[0]
+    )
+    rows: list[Sequence[Cell]] = [
+        (
+            tables.numbers_text(design, (cure for _, cure in pairs)),
+            on,
+            amount,
+            *(Amount(each.factor * amount.value, amount.kind) for each in work.materials),
+        )
+        for (on, amount), pairs in alike.items()
+    ]
+    return Table("Design forces, by the material used", columns, rows)
+
+
+def _quantities(design: Design, system: System) -> Iterator[Block]:
+    yield tables.schedule_table(design, system)
+    costs = "Costs come from the unit prices in the file alone."
+    if not design.prices:
+        costs = "The file gives no unit prices under `retrofit`, so there are no costs."
+    yield Paragraph(with_keys(costs), note=True)
+    if len(design.schemes) > 1:
+        yield tables.schemes_table(design, system)
+    yield Items(list(tables.scheme_notes(design, system)))
+
+
+def _design_factors() -> list[Block]:
+    introduction = Paragraph(
+        "The procedure's forces are for materials at yield. Multiply each by the factor of its "
+        "material, as the table under each kind of cure does."
+    )
+    return [introduction, tables.factors_table()]
+
+
+def _marks(design: Design) -> Iterator[Mark]:
+    for number, cure in enumerate(design.cures, 1):
+        check, element = cure.work.check, cure.element
+        if wall := cure.values.get("wall"):
+            # A surveyed hazard is tagged on its wall, where the file names one.
+            check, element = check or ("wall-slenderness" if cure.storey else "parapet"), wall
+        yield Mark(str(number), check or "anchor-tension", element, cure.storey)
+
+
+def _drawings(design: Design, system: System) -> list[Block]:
+    def titled(each: Drawing, words: str) -> Drawing:
+        return each._replace(title=f"{each.title}, {words}")
+
+    before = [titled(each, "as found") for each in drawings(design.before, system)]
+    if not design.cures:
+        return [*before]
+    after = [
+        titled(each, "with the cures")
+        for each in drawings(design.after, system, list(_marks(design)))
+    ]
+    note = Paragraph(
+        "Numbered tags are the cures. Each drawing is followed by the same with them built."
+    )
+    pairs = zip(before, after, strict=True)
+    return [note, *(each for old, new in pairs for each in (old, new._replace(caption="")))]
+
+
+def _readings(design: Design) -> list[Section]:
+    results = design.after.assessment.checks
+    readings = [reading for cure in design.cures for reading in cure.readings]
+    readings += (reading for result in results for reading in result.readings)
+    if design.cures:
+        readings = [STAGING, DESIGN_FACTORS, *readings]
+    introduction = Paragraph(
+        "Where a source is silent or unclear, the program follows a rule of its own. Each is our "
+        "reading, not the source's, and is for the engineer to accept."
+    )
+    rules = [Paragraph(typeset(text), f"{topic}.") for topic, text in dict.fromkeys(readings)]
+    return [Section("Our readings", [introduction, *rules], "readings")] if rules else []

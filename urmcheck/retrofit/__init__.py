@@ -1,0 +1,1 @@
+"""From each deficiency to a sized cure, proved by assessing the building again."""

@@ -1,0 +1,45 @@
+"""Costs, from the user's unit prices alone."""
+
+from typing import NamedTuple
+
+from urmcheck.building.model import Building
+from urmcheck.retrofit.cures import Quantities
+from urmcheck.retrofit.works import Item
+
+
+class Cost(NamedTuple):
+    """`priced` is the sum for the items that have a price."""
+
+    priced: float
+    unpriced: tuple[Item, ...]
+
+    @property
+    def whole(self) -> float | None:
+        return None if self.unpriced else self.priced
+
+
+class PriceList:
+    """Prices are per unit of the file's own system."""
+
+    def __init__(self, building: Building) -> None:
+        choices = building.retrofit
+        self.currency = (choices and choices.currency) or ""
+        self._prices = choices.prices if choices else None
+        self._system = building.units
+
+    def __bool__(self) -> bool:
+        return self._prices is not None and any(
+            price is not None for price in vars(self._prices).values()
+        )
+
+    def unit_price(self, item: Item) -> float | None:
+        """Per m, m² or kN."""
+        price: float | None = getattr(self._prices, item.name, None)
+        return None if price is None else price / item.kind.unit(self._system).size
+
+    def cost(self, quantities: Quantities) -> Cost:
+        prices = {item: self.unit_price(item) for item, quantity in quantities.items() if quantity}
+        return Cost(
+            sum(price * quantities[item] for item, price in prices.items() if price is not None),
+            tuple(item for item, price in prices.items() if price is None),
+        )

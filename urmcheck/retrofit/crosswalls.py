@@ -1,0 +1,312 @@
+"""New crosswalls under failing spans: their strength, their layout and their collectors."""
+
+import copy
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from urmcheck.building.floors import Crosswall
+from urmcheck.checks.crosswalls import COLLECTOR_FORCE
+from urmcheck.demands.crosswalls import (
+    Qualification,
+    credit_crosswalls,
+    qualify,
+    strength_per_length,
+)
+from urmcheck.demands.spans import rate_span
+from urmcheck.formula import Formula, Sheet
+from urmcheck.loadpath.elements import AXES
+from urmcheck.loadpath.intervals import overlap
+from urmcheck.loadpath.members import Span
+from urmcheck.procedures._base import Credit
+from urmcheck.results import Status
+from urmcheck.retrofit import works
+from urmcheck.retrofit.cures import Cure, Force
+from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.spans import failing_spans, resistance, target_ratio
+from urmcheck.retrofit.trial import Trial
+from urmcheck.sources import BRUNEAU, STATICS, Reading
+from urmcheck.units import FORCE, LENGTH, LINE_FORCE, NUMBER, Amount, Phrase, at_most
+
+# Bruneau (1994) section 5: nailed plywood on a timber frame.
+PLYWOOD_CROSSWALL = 13.0
+# Our own bounds on a layout, which the sources leave to the designer.
+SHORTEST = 1.2
+CLOSEST = 2.0
+SHARES_OF_DEPTH = (0.25, 0.5, 1.0)
+
+LAYOUT = Reading(
+    "Layout of new crosswalls",
+    "We space the fewest that serve evenly along the span, at least 2 m apart and 1.2 m long. Each "
+    "is held to a quarter of the diaphragm's depth if that can serve, or else to half, or to all "
+    "of it. They are sized for the DCR at which the span passes.",
+)
+NEEDED = Formula(
+    "Crosswalls that bring the ratio to its limit", "V_cb", "V_y * (DCR / DCR_max - 1)", FORCE,
+    BRUNEAU.at("eq. 4, section 5"), V_y=FORCE, DCR=NUMBER, DCR_max=NUMBER,
+)  # fmt: skip
+NEW_LENGTH = Formula(
+    "Length of new crosswall for that", "L_c", "max(V_cb - V_old, 0) / v_c", LENGTH,
+    BRUNEAU.at("section 5"), V_cb=FORCE, V_old=FORCE, v_c=LINE_FORCE,
+)  # fmt: skip
+COLLECTOR_REACH = Formula(
+    "Length of the collector beyond the crosswall", "l_c", "F_c / (2 * v_u)", LENGTH,
+    BRUNEAU.at("section 5"), F_c=FORCE, v_u=LINE_FORCE,
+)  # fmt: skip
+OVERTURNING = Formula(
+    "Overturning force at each end of a crosswall", "T", "v_c * h", FORCE, STATICS,
+    v_c=LINE_FORCE, h=LENGTH,
+)  # fmt: skip
+
+_QUALIFIED = Qualification(1.0, None, 1.0, 0.0, "", ())
+
+
+class _Layout(NamedTuple):
+    """`new` is empty where the crosswalls that are there already serve."""
+
+    new: Sequence[Crosswall]
+    qualification: Qualification
+    needed: float
+    sheet: Sheet
+
+
+def size_crosswalls(trial: Trial) -> Iterator[Cure]:
+    """For each stack of spans in which one fails, if crosswalls can cure it."""
+    tops: dict[Span, None] = {}
+    for span in failing_spans(trial):
+        while span.above:
+            span = span.above
+        tops[span] = None
+    for top in tops:
+        stack = [top]
+        while stack[-1].below:
+            stack.append(stack[-1].below)
+        # Under the top diaphragm alone, where the procedure credits that; or else in every storey.
+        for storeys in dict.fromkeys((1, len(stack))):
+            if cures := _for_stack(trial, stack, storeys):
+                yield from cures
+                break
+
+
+def _for_stack(trial: Trial, stack: Sequence[Span], storeys: int) -> list[Cure]:
+    procedure, chosen = trial.procedure, stack[:storeys]
+    found = {span: trial.case.crosswalls[span] for span in stack if span.crosswalls}
+    found |= dict.fromkeys(chosen, _QUALIFIED)
+    layouts: dict[Span, _Layout] = {}
+    for span in chosen:
+        credit = credit_crosswalls(stack, found, procedure)[span]
+        layout = _lay_out(trial, span, credit) if credit.under else None
+        if layout is None:
+            return []
+        layouts[span], found[span] = layout, layout.qualification
+    credits = credit_crosswalls(stack, found, procedure)
+    single = trial.path.is_single_storey
+    ratings = {
+        span: rate_span(span, credits[span], procedure, is_single_storey=single) for span in stack
+    }
+    if any(rating.status is Status.FAIL for rating in ratings.values()):
+        return []
+    ratios = {span: rating.ratio for span, rating in ratings.items()}
+    return [_cure(trial, span, each, ratios, layouts) for span, each in layouts.items() if each.new]
+
+
+def _needed(sheet: Sheet, trial: Trial, span: Span, credit: Credit) -> float:
+    procedure, bare = trial.procedure, credit._replace(under=0.0)
+    ratio = procedure.span_ratio(sheet, span, bare)
+    target = target_ratio(trial.case.spans[span])
+    if at_most(ratio, target):
+        return 0.0
+    strength = resistance(procedure, span, bare)
+    needed = sheet.evaluate(NEEDED, V_y=strength, DCR=ratio, DCR_max=target)
+    unlimiting = procedure.unlimiting_crosswalls(sheet, span, bare)
+    # That threshold must be exceeded, not only met.
+    return needed if unlimiting is None else min(needed, unlimiting * (1 + 1e-6))
+
+
+def _lay_out(trial: Trial, span: Span, credit: Credit) -> _Layout | None:
+    if span.depth <= 0 or trial.procedure.crosswall_need(Sheet(), span) is None:
+        return None
+    sheet = Sheet()
+    needed = _needed(sheet, trial, span, credit)
+    old = sum(strength_per_length(each) * each.length for each in span.crosswalls)
+    if needed:
+        sheet.evaluate(NEW_LENGTH, V_cb=needed, V_old=old, v_c=_strength(trial))
+
+    def with_new(count: int, length: float) -> _Layout:
+        new = list(_evenly(trial, span, count, length))
+        fitted = copy.copy(span)
+        fitted.crosswalls = [*span.crosswalls, *new]
+        return _Layout(new, qualify(fitted, trial.procedure), needed, sheet)
+
+    def serves(count: int, length: float) -> bool:
+        if not at_most(needed, old + count * length * _strength(trial)):
+            return False
+        return not with_new(count, length).qualification.flaw
+
+    if span.crosswalls and serves(0, 0.0):
+        return with_new(0, 0.0)
+    for lengths in _lengths(trial, span):
+        for count in range(1, max(2, int(span.length / CLOSEST))):
+            if serves(count, lengths[-1]):
+                shortest = bisect_left(lengths, True, key=lambda each: serves(count, each))
+                return with_new(count, lengths[shortest])
+    return None
+
+
+def _strength(trial: Trial) -> float:
+    return (
+        trial.choices.crosswall_strength
+        or trial.rounding.rated(PLYWOOD_CROSSWALL, LINE_FORCE).value
+    )
+
+
+def _lengths(trial: Trial, span: Span) -> Iterator[list[float]]:
+    """The lengths to choose from, by each bound in turn."""
+    step = trial.rounding.length_step
+    room = min(span.depth, *(piece.across[1] - piece.across[0] for piece in span.pieces))
+    if given := trial.choices.crosswall_length:
+        yield [given if at_most(given, room) else trial.rounding.length(room, up=False).value]
+        return
+    least = math.ceil(round(SHORTEST / step, 6))
+    for share in SHARES_OF_DEPTH:
+        if lengths := [step * count for count in range(least, int(share * room / step) + 1)]:
+            yield lengths
+
+
+def _evenly(trial: Trial, span: Span, count: int, length: float) -> Iterator[Crosswall]:
+    is_one_of_several = len(trial.path.floors[span.level]) > 1
+    for number in range(1, count + 1):
+        at = span.extent[0] + span.length * number / (count + 1)
+        piece = max(span.pieces, key=lambda each: overlap(each.extent, (at, at)))
+        # Diaphragms that abut may leave a small gap, where no crosswall could be fixed.
+        inset = min(trial.rounding.length_step, (piece.extent[1] - piece.extent[0]) / 2)
+        at = min(max(at, piece.extent[0] + inset), piece.extent[1] - inset)
+        yield Crosswall(
+            storey=span.storey,
+            along=span.direction,
+            at=trial.rounding.position(at).value,
+            length=length,
+            shear_strength=_strength(trial),
+            diaphragm=piece.floor.name if is_one_of_several else None,
+            new=True,
+        )
+
+
+def _entry(crosswall: Crosswall) -> dict[str, Any]:
+    return {
+        "storey": crosswall.storey,
+        "along": crosswall.along,
+        "at": Amount(crosswall.at, LENGTH),
+        "length": Amount(crosswall.length, LENGTH),
+        "shear_strength": Amount(strength_per_length(crosswall), LINE_FORCE),
+        **({"diaphragm": crosswall.diaphragm} if crosswall.diaphragm else {}),
+        "new": True,
+    }
+
+
+def _collectors(sheet: Sheet, span: Span, wall: Crosswall) -> Iterator[tuple[Span, Amount, Amount]]:
+    """In each diaphragm that is too weak for the crosswall: the force, and the added length."""
+    strength = strength_per_length(wall)
+    for each in (span, span.below):
+        if each and each.shear_strength and not at_most(strength, 2 * each.shear_strength):
+            name, sheathing = each.floor.name, each.shear_strength
+            force = sheet.evaluate(
+                COLLECTOR_FORCE, name, v_c=strength, v_u=sheathing, l=wall.length
+            )
+            reach = sheet.evaluate(COLLECTOR_REACH, name, F_c=force, v_u=sheathing)
+            yield each, Amount(force, FORCE), Amount(reach, LENGTH)
+
+
+def _description(span: Span, layout: _Layout) -> Phrase:
+    first, count = layout.new[0], len(layout.new)
+    positions = [part for each in layout.new for part in (", ", Amount(each.at, LENGTH))][1:]
+    need: tuple[str | Amount, ...] = ("needs crosswalls that qualify, for those of every storey",)
+    if layout.needed:
+        need = ("needs ", Amount(layout.needed, FORCE), " of crosswalls")
+    return (
+        f"For shaking in {span.direction}, {span.floor.name} ", *need,
+        f". Build {count} under it, {'each ' * (count > 1)}", Amount(first.length, LENGTH),
+        " long at ", Amount(strength_per_length(first), LINE_FORCE),
+        f", at {AXES[1 - span.axis]} = ", *positions, ".",
+    )  # fmt: skip
+
+
+def _outcome(
+    span: Span,
+    layout: _Layout,
+    ratios: Mapping[Span, float | None],
+    layouts: Mapping[Span, _Layout],
+) -> Phrase:
+    parts: list[str | Amount] = [
+        "The span then has ", Amount(layout.qualification.total, FORCE),
+        " of crosswalls, and a DCR of ", Amount(ratios[span] or 0.0, NUMBER), ".",
+    ]  # fmt: skip
+    below = span.below
+    if below and below not in layouts and (ratio := ratios[below]) is not None:
+        parts += (
+            f" None are needed under {below.floor.name}, whose DCR becomes ",
+            Amount(ratio, NUMBER),
+            ".",
+        )
+    return tuple(parts)
+
+
+def _cure(
+    trial: Trial,
+    span: Span,
+    layout: _Layout,
+    ratios: Mapping[Span, float | None],
+    layouts: Mapping[Span, _Layout],
+) -> Cure:
+    first, count = layout.new[0], len(layout.new)
+    strength = Amount(strength_per_length(first), LINE_FORCE)
+    sheet = Sheet([*layout.sheet.steps, *layout.qualification.working])
+    collectors = list(_collectors(sheet, span, first))
+    height = trial.building.storeys[span.level].height
+    overturning = Amount(sheet.evaluate(OVERTURNING, v_c=strength.value, h=height), FORCE)
+    notes = [_outcome(span, layout, ratios, layouts)]
+    notes += [
+        (
+            f"Each needs a collector in {each.floor.name} for ",
+            force,
+            ", longer than it by ",
+            reach,
+            ".",
+        )
+        for each, force, reach in collectors
+    ]
+    return Cure(
+        work=works.CROSSWALLS,
+        element=span.floor.name,
+        storey=span.storey,
+        part=(f"{span.direction}{', ' * bool(span.part)}", *span.part),
+        description=_description(span, layout),
+        edits=[Edit(("crosswalls",), [_entry(each) for each in layout.new], appends=True)],
+        deficiencies=[result for each, result in failing_spans(trial).items() if each in ratios],
+        values={
+            "direction": span.direction,
+            "needed": Amount(layout.needed, FORCE),
+            "provided": Amount(layout.qualification.total, FORCE),
+            "number": count,
+            "length": Amount(first.length, LENGTH),
+            "shear_strength": strength,
+            "positions": [Amount(each.at, LENGTH) for each in layout.new],
+            "collector": max((force for _, force, _ in collectors), default=None),
+            "overturning": overturning,
+            "dcr": ratios[span],
+            "dcr_below": ratios[span.below] if span.below else None,
+        },
+        quantities={
+            works.CROSSWALL: count * first.length,
+            works.COLLECTOR: count * len(collectors),
+        },
+        forces=[
+            Force("its sheathing", strength),
+            Force("each end, by overturning", overturning),
+            *(Force(f"a collector in {each.floor.name}", force) for each, force, _ in collectors),
+        ],
+        notes=notes,
+        working=sheet.steps,
+        readings=(LAYOUT,),
+    )

@@ -1,0 +1,69 @@
+"""One sized cure: what to build, why, and how it changes the building file."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from urmcheck.formula import Step
+from urmcheck.frozen import Frozen
+from urmcheck.results import CheckResult
+from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.works import ITEMS, Item, Work
+from urmcheck.sources import Reading
+from urmcheck.units import Amount, Phrase, say
+
+Quantities = Mapping[Item, float]
+Identity = tuple[object, ...]
+
+
+class Option(NamedTuple):
+    """Another way to cure the same deficiency, which the retrofitted building does not use."""
+
+    description: Phrase
+    quantities: Quantities = MappingProxyType({})
+
+
+class Force(NamedTuple):
+    """A force for which a part is to be designed."""
+
+    on: str
+    amount: Amount
+
+
+class Cure(Frozen):
+    """`values` are its sizes, as Amounts, counts, text or lists. `deficiencies` called for it."""
+
+    work: Work
+    element: str
+    storey: str | None = None
+    part: Phrase = ""
+    description: Phrase
+    edits: Sequence[Edit]
+    deficiencies: Sequence[CheckResult]
+    values: Mapping[str, Any]
+    quantities: Quantities
+    forces: Sequence[Force] = ()
+    notes: Sequence[Phrase] = ()
+    options: Sequence[Option] = ()
+    working: Sequence[Step] = ()
+    readings: Sequence[Reading] = ()
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """A cure that is sized again takes the place of the one with the same key."""
+        places = tuple(edit.path for edit in self.edits if not edit.appends)
+        return self.work.name, self.element, self.storey, self.part, places[:1]
+
+
+def identity(result: CheckResult) -> Identity:
+    """What tells a result from the others, before and after a retrofit."""
+    return result.check, result.element, result.storey, result.direction, say(result.part)
+
+
+def total(quantities: Iterable[Quantities]) -> dict[Item, float]:
+    """In the order of the schedule."""
+    sums: dict[Item, float] = {}
+    for each in quantities:
+        for item, quantity in each.items():
+            sums[item] = sums.get(item, 0) + quantity
+    return {item: sums[item] for item in ITEMS if sums.get(item)}

@@ -1,0 +1,182 @@
+"""A retrofit: the cures of the chosen scheme in their stages, with what each stage achieves."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from urmcheck.building.model import Building
+from urmcheck.building.retrofit import SCHEMES, Retrofit
+from urmcheck.frozen import Frozen
+from urmcheck.margin import with_margin
+from urmcheck.pipeline import Analysis
+from urmcheck.procedures import choose
+from urmcheck.results import CheckResult, Status
+from urmcheck.retrofit import works
+from urmcheck.retrofit.costs import PriceList
+from urmcheck.retrofit.cures import Cure, Identity, Quantities, identity, total
+from urmcheck.retrofit.schemes import cure_all
+from urmcheck.retrofit.shear_walls import frames_for_spans
+from urmcheck.retrofit.spans import failing_spans
+from urmcheck.retrofit.trial import Brief, Trial
+
+
+class Scheme(NamedTuple):
+    """One way to cure the diaphragms, with all the other work that follows from it."""
+
+    name: str
+    cures: Sequence[Cure]
+    failures: int
+
+    @property
+    def quantities(self) -> Quantities:
+        return total(cure.quantities for cure in self.cures)
+
+
+class Stage(NamedTuple):
+    """`analysis` is of the building once this stage is built. It may bring on new failures."""
+
+    number: int
+    title: str
+    cures: Sequence[Cure]
+    analysis: Analysis
+    cured: Sequence[CheckResult]
+    brought_on: Sequence[CheckResult]
+
+    @property
+    def quantities(self) -> Quantities:
+        return total(cure.quantities for cure in self.cures)
+
+
+class Design(Frozen):
+    """`cures` are in order of stage, and numbered from 1. `schemes` has the chosen one first."""
+
+    before: Analysis
+    stages: Sequence[Stage]
+    schemes: Sequence[Scheme]
+    why_chosen: str
+    prices: PriceList
+
+    @property
+    def after(self) -> Analysis:
+        return self.stages[-1].analysis if self.stages else self.before
+
+    @property
+    def cures(self) -> Sequence[Cure]:
+        return self.schemes[0].cures
+
+    @property
+    def quantities(self) -> Quantities:
+        return self.schemes[0].quantities
+
+    def number(self, cure: Cure) -> int:
+        return next(number for number, each in enumerate(self.cures, 1) if each is cure)
+
+    @cached_property
+    def _failed(self) -> Mapping[Identity, CheckResult]:
+        return _failing(self.before)
+
+    @cached_property
+    def _unsettled(self) -> set[Identity]:
+        return {identity(each) for each in self.after.assessment.under_review}
+
+    def is_knock_on(self, cure: Cure) -> bool:
+        """Whether what it cures fails only because of other cures."""
+        return not any(identity(each) in self._failed for each in cure.deficiencies)
+
+    def is_provisional(self, cure: Cure) -> bool:
+        """Whether what it cures stays under review, so that its size may yet change."""
+        return any(identity(each) in self._unsettled for each in cure.deficiencies)
+
+    @property
+    def lifted(self) -> list[CheckResult]:
+        """The failures that need no cure of their own, once the others are built."""
+        direct = {identity(each) for cure in self.cures for each in cure.deficiencies}
+        settled = direct | _failing(self.after).keys()
+        return [result for key, result in self._failed.items() if key not in settled]
+
+
+def _failing(analysis: Analysis) -> dict[Identity, CheckResult]:
+    return {identity(each): each for each in analysis.assessment.deficiencies}
+
+
+def design_retrofit(
+    building: Building,
+    procedure: str | None = None,
+    *,
+    time_history: bool = False,
+    choices: Retrofit | None = None,
+) -> Design:
+    """`choices` take the place of those in the file."""
+    choices = choices or building.retrofit or Retrofit()
+    found = Trial(building, Brief(choose(building, procedure).name, time_history, choices))
+    before = with_margin(found.analysis)
+    prices = PriceList(building)
+    schemes, why = _ranked(list(_schemes(found)), found.choices.diaphragms, prices)
+    stages = list(_stages(found, before, schemes[0].cures))
+    return Design(before=before, stages=stages, schemes=schemes, why_chosen=why, prices=prices)
+
+
+def _schemes(found: Trial) -> Iterator[Scheme]:
+    """Those that can be used as their names say."""
+    if not failing_spans(found):
+        yield _scheme("", cure_all(found, ""))
+        return
+    signs = {"crosswalls": works.CROSSWALLS, "overlay": works.OVERLAYS, "frame": works.FRAMES}
+    for name in SCHEMES:
+        if name != "frame" or any(frames_for_spans(found)):
+            trial = cure_all(found, name)
+            if name == "overlay" or any(cure.work is signs[name] for cure in trial.cures):
+                yield _scheme(name, trial)
+
+
+def _scheme(name: str, trial: Trial) -> Scheme:
+    cures = sorted(trial.cures, key=lambda cure: works.WORKS.index(cure.work))
+    statuses = [each.status for each in trial.analysis.assessment.checks]
+    return Scheme(name, cures, statuses.count(Status.FAIL))
+
+
+def _ranked(
+    schemes: Sequence[Scheme], wanted: str | None, prices: PriceList
+) -> tuple[list[Scheme], str]:
+    """The chosen one first, and why it was chosen."""
+    if not schemes[0].name:
+        return list(schemes), ""
+    fewest = min(scheme.failures for scheme in schemes)
+    sound = [scheme for scheme in schemes if scheme.failures == fewest]
+    costs = [prices.cost(scheme.quantities) for scheme in sound]
+    # What has no price must be the same in all, or the costs say nothing.
+    unpriced = [
+        {item: round(scheme.quantities[item], 6) for item in cost.unpriced}
+        for scheme, cost in zip(sound, costs, strict=True)
+    ]
+    named = [scheme for scheme in schemes if scheme.name == wanted]
+    if named:
+        chosen, why = named[0], "as asked"
+    elif len(sound) == 1:
+        chosen, why = sound[0], "as nothing else can cure these spans"
+    elif prices and all(each == unpriced[0] for each in unpriced):
+        chosen = min(zip(costs, sound, strict=True), key=lambda pair: pair[0].priced)[1]
+        why = "as it costs the least"
+    else:
+        chosen, why = sound[0], "by default, for want of prices to compare"
+    if wanted and not named:
+        why += f"; `{wanted}` cannot be used here"
+    return [chosen, *(scheme for scheme in schemes if scheme is not chosen)], why
+
+
+def _stages(found: Trial, before: Analysis, cures: Sequence[Cure]) -> Iterator[Stage]:
+    earlier = _failing(before)
+    used = [stage for stage in works.STAGES if any(cure.work.stage == stage for cure in cures)]
+    for number, stage in enumerate(used, 1):
+        trial = found.with_only(cure for cure in cures if cure.work.stage <= stage)
+        analysis = with_margin(trial.analysis)
+        now = _failing(analysis)
+        yield Stage(
+            number,
+            works.STAGES[stage],
+            [cure for cure in cures if cure.work.stage == stage],
+            analysis,
+            cured=[result for key, result in earlier.items() if key not in now],
+            brought_on=[result for key, result in now.items() if key not in earlier],
+        )
+        earlier = now

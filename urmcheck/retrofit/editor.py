@@ -1,0 +1,252 @@
+"""Making edits in the text of a building file, and leaving every other character as it was."""
+
+import json
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from urmcheck.building.composing import MERGE
+from urmcheck.building.fields import ListOf, MapOf, Record, Shape, Text
+from urmcheck.building.heading import SPARE_PREFIX
+from urmcheck.building.model import Building
+from urmcheck.building.origin import KeyPath
+from urmcheck.building.spelling import folded
+from urmcheck.retrofit.edits import inner_shape
+from urmcheck.retrofit.layout import LINE_BREAK, Layout, Node, inline, is_bare_pair, spelt
+
+_STEP = "  "
+# What `none` stands for, in a list where silence would mean something else.
+_SURVEYED_ABSENCE = {"anchors": [{"walls": "all", "diaphragms": "all", "none": True}]}
+_ESCAPES = re.compile(r"\\\\|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
+
+
+def _is_json(text: str) -> bool:
+    try:
+        json.loads(text)
+    except ValueError:
+        return False
+    return True
+
+
+def _means_none(node: Node) -> bool:
+    items = node.children if node.is_list else [node]
+    return len(items) < 2 and all(
+        folded(each.text or "") in ("none", "no", "false") for each in items
+    )
+
+
+class Editor:
+    """Each `note` goes beside its edit as a comment, except in JSON, which has none."""
+
+    def __init__(self, text: str) -> None:
+        self.is_json = _is_json(text)
+        if text.lstrip().startswith("{"):
+            # The reader joins each pair of surrogates, which would shift the parser's positions.
+            text = _ESCAPES.sub(
+                lambda each: json.loads(f'"{each[0]}"') if each[0][2:] else each[0], text
+            )
+        self.text = text
+        first_break = re.search("\r\n|[\r\n]", text)
+        self._newline = first_break[0] if first_break else "\n"
+        self._layout: Layout | None = None
+
+    def set(self, path: KeyPath, value: Any, note: str) -> None:
+        *outer, key = path
+        holder = self._found(tuple(outer))
+        if holder and holder.resolved.text is not None and key == "file":
+            # A path that stands for its whole entry stays that way.
+            *outer, key = outer
+        holder = self._owned(tuple(outer))
+        if holder is None:
+            self.set(tuple(outer), {key: value}, note)
+            return
+        path = (*outer, key)
+        old = self._found(path)
+        if old is None:
+            self._add(holder, [(f"{self._inline(key)}: {self._inline(value)}", note)])
+        elif old.is_mapping:
+            for inner, item in value.items():
+                self.set((*path, inner), item, note)
+        elif old.data() != value:
+            if old.is_shared:
+                self._set_apart(old)
+                self.set(path, value, note)
+                return
+            was = " ".join(self.text[old.start : old.end].split())
+            self._comment(old.end, f"{note}; {key} was {was}" if isinstance(key, str) else note)
+            self._splice(old.start, old.end, self._inline(value))
+
+    def append(self, key: str, items: Sequence[Any], note: str) -> None:
+        """To a list at the top level."""
+        lines = [(self._inline(item), note) for item in items]
+        node = self._owned((key,), as_list=True)
+        if node is None:
+            self._add(self._root, [(f"{self._inline(key)}: []", "")], apart=True)
+            self._fill(key, lines)
+        elif _means_none(node):
+            absence = [(self._inline(each), "") for each in _SURVEYED_ABSENCE.get(key, ())]
+            self._fill(key, [*absence, *lines])
+        else:
+            self._add(node, lines)
+
+    @property
+    def _root(self) -> Node:
+        self._layout = self._layout or Layout(self.text)
+        return self._layout.root
+
+    def _inline(self, value: Any) -> str:
+        return inline(value, as_json=self.is_json)
+
+    def _splice(self, start: int, end: int, new: str) -> None:
+        """Every node is stale afterwards, except for its positions before `start`."""
+        self.text = self.text[:start] + new + self.text[end:]
+        self._layout = None
+
+    def _line_start(self, position: int) -> int:
+        return max(self.text.rfind(each, 0, position) for each in "\r\n") + 1
+
+    def _line_end(self, position: int) -> int:
+        found = LINE_BREAK.search(self.text, position)
+        return found.start() if found else len(self.text)
+
+    def _indent(self, position: int) -> str:
+        """White space that reaches the same column."""
+        return re.sub(r"\S", " ", self.text[self._line_start(position) : position])
+
+    def _remark(self, note: str) -> str:
+        return f"  # {note}" if note and not self.is_json else ""
+
+    def _comment(self, position: int, note: str) -> None:
+        end = self._line_end(position)
+        layout = self._layout or Layout(self.text)
+        is_within_text = any(each.start < end < each.end for each in layout.scalars)
+        if not is_within_text and not self.text[position:end].endswith(self._remark(note)):
+            self._splice(end, end, self._remark(note))
+
+    def _child(self, node: Node, shape: Shape, step: str | int, *, merged: bool) -> Node | None:
+        if isinstance(step, int):
+            # A single item may stand without brackets.
+            return node.children[step] if node.is_list else node
+        entries = node.entries(merged=merged) if node.is_mapping else {}
+        key = spelt(step, entries, exactly=isinstance(shape, MapOf))
+        return None if key is None else entries[key]
+
+    def _found(self, path: KeyPath) -> Node | None:
+        """The node that the text itself has there, and not by an alias or a merge above it."""
+        node: Node | None = self._root
+        shape: Shape = Record(Building)
+        for step in path:
+            node = node and self._child(node, shape, step, merged=False)
+            shape = inner_shape(shape, step)
+        return node
+
+    def _owned(self, path: KeyPath, *, as_list: bool = False) -> Node | None:
+        """The collection there, once it is written out and nothing else shares it."""
+        while True:
+            node, text = self._root, self.text
+            shape: Shape = Record(Building)
+            for step in path:
+                child = self._child(node, shape, step, merged=False)
+                if child is None:
+                    inherited = self._child(node, shape, step, merged=True)
+                    if inherited is None:
+                        return None
+                    self._add(
+                        node, [(f"{self._inline(step)}: {self._inline(inherited.data())}", "")]
+                    )
+                else:
+                    node, shape = child, inner_shape(shape, step)
+                    self._open(node, shape, as_list=as_list)
+                if self.text != text:
+                    break
+            else:
+                return node
+
+    def _open(self, node: Node, shape: Shape, *, as_list: bool) -> None:
+        """Take one step towards a collection of its own that can be added to, if it is not one."""
+        source = self.text[node.start : node.end]
+        if node.target:
+            is_mapping = node.target.is_mapping
+            new = f"{{{MERGE}: {source}}}" if is_mapping else self._inline(node.data())
+            self._splice(node.start, node.end, new)
+        elif node.is_shared:
+            self._set_apart(node)
+        elif is_bare_pair(node):
+            self._splice(node.start, node.end, f"{{{source}}}")
+        elif node.text is not None and isinstance(shape, Record):
+            self._splice(node.start, node.end, self._inline({shape.shorthand: node.text}))
+        elif node.text is not None and isinstance(shape, ListOf) and not _means_none(node):
+            items = [node.text] if isinstance(shape.item, Text) else node.text.split(",")
+            self._splice(node.start, node.end, self._inline([each.strip() for each in items]))
+        elif node.is_mapping and as_list and node.is_flow:
+            self._splice(node.start, node.end, f"[{source}]")
+        elif node.is_mapping and as_list:
+            body = self.text[node.inside : node.end]
+            self._splice(node.inside, node.end, "- " + LINE_BREAK.sub(rf"\g<0>{_STEP}", body))
+
+    def _set_apart(self, node: Node) -> None:
+        """Move an anchor to a copy of its value, so that an edit does not reach its aliases."""
+        root, anchor = self._root, f"&{node.anchor}"
+        before = [key for key in root.children[::2] if key.start <= node.start][-1].start
+        copy = f"{SPARE_PREFIX}surveyed-{node.anchor}: {anchor} {self._inline(node.data())}"
+        indent = self._indent(before)
+        start = self.text.index(anchor, node.start)
+        end = start + len(anchor)
+        if self.text[end] == " ":
+            end += 1
+        elif self.text[start - 1] == " ":
+            start -= 1
+        self._splice(start, end, "")
+        if root.is_flow:
+            self._splice(before, before, f"{copy}, ")
+        else:
+            lines = (f"# What *{node.anchor} stands for, as surveyed.", copy, "")
+            self._splice(before, before, (self._newline + indent).join(lines))
+
+    def _fill(self, key: str, lines: Sequence[tuple[str, str]]) -> None:
+        """Put a list in the place of an empty one, or of `none`."""
+        root, node = self._root, self._found((key,))
+        assert node is not None
+        indent = self._indent(root.children[0].start if root.is_flow else root.inside)
+        if root.is_flow:
+            is_spread = self._line_end(root.start) < root.end
+            lead = self._newline + indent if is_spread else ""
+            step = (indent or _STEP) * is_spread
+            items = ("," + (lead + step or " ")).join(text for text, _ in lines)
+            self._splice(node.start, node.end, f"[{lead}{step}{items}{lead}]")
+            return
+        end = self._line_end(node.end)
+        self._splice(end, end, self._lines(f"{indent}{_STEP}- ", lines))
+        self._splice(len(self.text[: node.start].rstrip(" ")), node.end, "")
+
+    def _lines(self, lead: str, lines: Sequence[tuple[str, str]]) -> str:
+        return "".join(f"{self._newline}{lead}{text}{self._remark(note)}" for text, note in lines)
+
+    def _add(self, node: Node, lines: Sequence[tuple[str, str]], *, apart: bool = False) -> None:
+        """Add entries, each with its note, to the end of a collection."""
+        if node.is_flow:
+            self._add_in_brackets(node, lines)
+            return
+        end, start = self._line_end(node.end), node.inside
+        if node.is_list and self.text[start] != "-":
+            start -= 1
+        lead = self._indent(start) + "- " * node.is_list
+        self._splice(end, end, self._newline * apart + self._lines(lead, lines))
+
+    def _add_in_brackets(self, node: Node, lines: Sequence[tuple[str, str]]) -> None:
+        last = node.children[-1].end if node.children else node.inside
+        entry = node.children[-1 - node.is_mapping].start if node.children else last
+        line_end = self._line_end(last)
+        starts_line = not self.text[self._line_start(entry) : entry].strip()
+        rest_of_line = self.text[last:line_end].partition("#")[0].strip()
+        rest = re.sub(r"#[^\r\n]*|\s", "", self.text[line_end : node.end - 1])
+        if not (node.children and starts_line and line_end < node.end and not rest):
+            self._comment(last, lines[0][1])
+            added = ", ".join(text for text, _ in lines)
+            self._splice(last, last, f", {added}" if node.children else added)
+            return
+        # One entry to a line, with the closing bracket under them, and perhaps a comma before it.
+        ends = [*[","] * (len(lines) - 1), rest_of_line]
+        listed = [(text + end, note) for (text, note), end in zip(lines, ends, strict=True)]
+        self._splice(line_end, line_end, self._lines(self._indent(entry), listed))
+        self._splice(last, last, "" if rest_of_line else ",")

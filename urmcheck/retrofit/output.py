@@ -1,0 +1,128 @@
+"""The file of the retrofitted building: the user's own text, edited, and then read back."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from urmcheck.building.model import Building
+from urmcheck.building.origin import KeyPath
+from urmcheck.building.reader import loads, read_bytes
+from urmcheck.errors import InputError, Problem
+from urmcheck.pipeline import check_inputs
+from urmcheck.retrofit.design import Design
+from urmcheck.retrofit.editor import Editor
+from urmcheck.retrofit.edits import Edit, edited, written
+from urmcheck.units import say
+
+SUFFIXES = (".yaml", ".yml", ".json")
+_MARKED_ENCODINGS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_LONGEST_DESCRIPTION = 1000
+
+
+def refuse_overwriting(source: Path, destinations: list[Path]) -> None:
+    """Links and other spellings of the same file count too."""
+    for path in destinations:
+        try:
+            is_source = path.samefile(source)
+        except (OSError, ValueError):
+            continue
+        if is_source:
+            message = "is the input, which is never changed; name another file"
+            raise InputError(Problem(message, str(path)))
+
+
+def check_output(building: Building, path: Path) -> None:
+    """Refuse, before any work is done, a file that could not be written."""
+    suffix, folder = path.suffix.lower(), Path(os.path.realpath(path)).parent
+    if suffix not in SUFFIXES:
+        message = "is not a name for a building file; end it with .yaml"
+    elif suffix == ".json" and not Editor(building.origin.text).is_json:
+        message = "would hold YAML, as the input's layout is kept; end its name with .yaml"
+    elif not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        message = f"cannot be written: there is no folder {path.parent}; make it first"
+    else:
+        return
+    raise InputError(Problem(message, str(path)))
+
+
+def _named_files(building: Building) -> Iterator[tuple[KeyPath, str]]:
+    if building.project and building.project.logo:
+        yield ("project", "logo"), building.project.logo
+    spectra: list[tuple[KeyPath, str]] = [
+        (("stabilization", index, "spectrum"), each.spectrum)
+        for index, each in enumerate(building.stabilization)
+    ]
+    if section := building.face_loading:
+        spectra.append((("face_loading", "spectrum", "file"), section.spectrum.file))
+        for index, record in enumerate(section.records):
+            yield ("face_loading", "records", index, "file"), record.file
+    # A spectrum may be a code's name and no file.
+    folder = building.origin.folder
+    yield from ((path, name) for path, name in spectra if os.path.lexists(folder / name))
+
+
+def _relocations(building: Building, folder: Path) -> Iterator[Edit]:
+    """So that the files that the building names are still found from another folder."""
+    old, new = os.path.realpath(building.origin.folder), os.path.realpath(folder)
+    for path, name in _named_files(building) if old != new else ():
+        if not Path(name).is_absolute():
+            whole = Path(os.path.realpath((Path(old) / name).parent)) / Path(name).name
+            is_on_same_drive = whole.anchor == Path(new).anchor
+            moved = Path(os.path.relpath(whole, new)) if is_on_same_drive else whole
+            yield Edit(path, moved.as_posix())
+
+
+def retrofitted_text(design: Design, path: Path) -> str:
+    """The text for a file at `path`. It is known to read as the building that was assessed."""
+    found, system = design.before.building, design.before.building.units
+    noted = [
+        (edit, f"proposed: cure {number}")
+        for number, cure in enumerate(design.cures, 1)
+        for edit in cure.edits
+    ]
+    others = [(edit, "found from this folder") for edit in _relocations(found, path.parent)]
+    listed = [
+        f"Cure {number}. {' '.join(say(cure.description, system).split())[:_LONGEST_DESCRIPTION]}"
+        for number, cure in enumerate(design.cures, 1)
+    ]
+    if listed:
+        others.append((Edit(("proposed",), listed, appends=True), ""))
+
+    editor = Editor(found.origin.text)
+    for edit, note in (*noted, *others):
+        value = written(edit.value, system)
+        if edit.appends:
+            editor.append(str(edit.path[0]), value, note)
+        else:
+            editor.set(edit.path, value, note)
+    expected = edited(design.after.building, (edit for edit, _ in others))
+    _read_back(editor.text, path, expected, design.after.procedure.name)
+    return editor.text
+
+
+def _read_back(text: str, path: Path, expected: Building, procedure: str) -> None:
+    cause = "it would not describe the building that was assessed"
+    try:
+        building = loads(text, str(path), path.parent)
+        if building == expected:
+            check_inputs(building, procedure)
+            return
+    except InputError as error:
+        cause = f"it would be refused ({error.problems[0]._replace(file='').summary()})"
+    message = f"was not written, as {cause}. Add the cures to a copy of the input yourself"
+    raise InputError(Problem(message, str(path)))
+
+
+def encoded_like(text: str, source: Path) -> bytes:
+    """With the byte-order mark and encoding of the input if it has one, and otherwise as UTF-8."""
+    start = read_bytes(source) if source.is_file() else b""
+    for mark, encoding in _MARKED_ENCODINGS.items():
+        if start.startswith(mark):
+            return mark + text.encode(encoding)
+    return text.encode()

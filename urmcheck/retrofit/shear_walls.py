@@ -1,0 +1,197 @@
+"""Cures for walls in their own plane: repointing, frames at open fronts, and added strength."""
+
+import shlex
+from collections.abc import Iterator, Sequence
+
+from urmcheck.building.sizes import STRENGTH
+from urmcheck.building.walls import Frame
+from urmcheck.checks.open_front import FRAME_STIFFNESS
+from urmcheck.checks.pier_survey import survey_piers
+from urmcheck.errors import InputError
+from urmcheck.formula import Formula, Sheet
+from urmcheck.loadpath.elements import WallPart
+from urmcheck.loadpath.members import ShearWall
+from urmcheck.results import CheckResult
+from urmcheck.retrofit import works
+from urmcheck.retrofit.cures import Cure, Force, Option
+from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.spans import failing_spans
+from urmcheck.retrofit.trial import Trial
+from urmcheck.sources import ABK, RAI_GOEL
+from urmcheck.stabilization.screening import is_candidate, is_pierced
+from urmcheck.units import AREA, FORCE, PERCENT, STIFFNESS, Amount, Phrase, at_most
+
+SHORTFALL = Formula(
+    "Strength that the wall lacks", "V_add", "V - V_cap", FORCE, ABK.at("8.7"), V=FORCE, V_cap=FORCE
+)
+WHOLE_SHEAR = Formula(
+    "Strength to add beside piers that shear, with what was added before", "V_add", "V_wx - V_old",
+    FORCE, ABK.at("8.7"), V_wx=FORCE, V_old=FORCE,
+)  # fmt: skip
+
+
+def size_repointing(trial: Trial) -> Iterator[Cure]:
+    for result in trial.failures("masonry-quality"):
+        wall = trial.walls[result.element]
+        area = sum(strip.weight / strip.face_weight for strip in wall.strips)
+        yield Cure(
+            work=works.MORTAR,
+            element=wall.name,
+            description=(f"Repoint {wall.name} (", Amount(area, AREA), "), and retest its mortar."),
+            edits=[Edit((*trial.wall_path(wall), "masonry", "repointed"), True)],
+            deficiencies=[result],
+            values={
+                "area": Amount(area, AREA),
+                "least_strength": Amount(result.demand or 0, result.kind),
+            },
+            quantities={works.REPOINTING: area},
+        )
+
+
+def _failing_lines(trial: Trial, check: str) -> dict[ShearWall, list[CheckResult]]:
+    """Walls on one line act as one, so they take one cure."""
+    lines = {part: wall for wall in trial.path.shear_walls for part in wall.parts}
+    failing: dict[ShearWall, list[CheckResult]] = {}
+    for result in trial.failures(check):
+        failing.setdefault(lines[trial.part(result)], []).append(result)
+    return failing
+
+
+def _framed_part(wall: ShearWall) -> WallPart:
+    return max(wall.fronts, key=lambda part: (part.spec.frame is not None, part.wall.length))
+
+
+def frames_for_spans(trial: Trial) -> Iterator[Cure]:
+    """A frame makes a support of a single-storey open front. These are too weak until sized."""
+    fronts = {
+        share.strip.wall: result
+        for span, result in failing_spans(trial).items()
+        for share in span.front_shares
+    }
+    least = {"strength": Amount(STRENGTH.limits.least, FORCE), "stiffness": Amount(1e3, STIFFNESS)}
+    for wall in trial.path.shear_walls:
+        results = [fronts[part.wall] for part in wall.fronts if part.wall in fronts]
+        if wall.is_open and results:
+            part = _framed_part(wall)
+            yield Cure(
+                work=works.FRAMES, element=part.wall.name, storey=part.storey, description="",
+                edits=[Edit((*trial.part_path(part), "frame"), least)], deficiencies=results,
+                values={}, quantities={},
+            )  # fmt: skip
+
+
+def size_frames(trial: Trial) -> Iterator[Cure]:
+    for wall, results in _failing_lines(trial, "open-front").items():
+        yield _frame(trial, wall, results)
+
+
+def _frame(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckResult]) -> Cure:
+    part, shear = _framed_part(wall), trial.case.shears[wall]
+    sheet = Sheet(shear.working)
+    force = shear.forces.shear
+    least = sheet.evaluate(FRAME_STIFFNESS, V_wx=force, h=part.height)
+    found = trial.found.walls[trial.path.walls.index(part.wall)].storeys[part.storey].frame
+    old = found or Frame(strength=0.0, stiffness=0.0)
+    strength, stiffness = (
+        Amount(have, kind) if at_most(need, have) else trial.rounding.up(need, kind)
+        for need, have, kind in ((force, old.strength, FORCE), (least, old.stiffness, STIFFNESS))
+    )
+    frame: dict[str, object] = {"strength": strength, "stiffness": stiffness}
+    notes: list[Phrase] = []
+    piers, _ = survey_piers(trial.case, wall.fronts)
+    if old.replaces_piers or any(each.shear is not None and not each.rocks for each in piers or ()):
+        frame["replaces_piers"] = True
+        notes.append(
+            "The piers beside it would shear, not rock. Replace them by its columns, which must "
+            "carry their load; or narrow them until they rock."
+        )
+    return Cure(
+        work=works.FRAMES,
+        element=part.wall.name,
+        storey=part.storey,
+        description=(
+            f"The open front of {part.wall.name} needs a frame for ", Amount(force, FORCE),
+            ", at a drift under 0.0075. Provide a strength of ", strength, " and a stiffness of ",
+            stiffness, ".",
+        ),
+        edits=[Edit((*trial.part_path(part), "frame"), frame)],
+        deficiencies=deficiencies,
+        values={
+            "force": Amount(force, FORCE), "least_stiffness": Amount(least, STIFFNESS), **frame,
+        },
+        quantities={works.FRAME: 1},
+        forces=[Force("the frame", Amount(force, FORCE))],
+        notes=notes,
+        working=sheet.steps,
+    )  # fmt: skip
+
+
+def size_added_strength(trial: Trial) -> Iterator[Cure]:
+    for wall, results in _failing_lines(trial, "in-plane").items():
+        yield _added_strength(trial, wall, results)
+
+
+def _added_strength(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckResult]) -> Cure:
+    result = deficiencies[0]
+    parts = [part for part in wall.parts if not part.spec.open_front]
+    part = max(parts, key=lambda each: each.wall.length)
+    shortfall, mode = result.values["shortfall"], result.values["mode"]
+    sheet = Sheet(result.working)
+    if at_most(shortfall, SHORTFALL.compute(V=result.demand, V_cap=result.capacity)):
+        sheet.evaluate(SHORTFALL, V=result.demand or 0.0, V_cap=result.capacity or 0.0)
+    else:
+        earlier = sum(each.spec.added_strength or 0.0 for each in parts)
+        sheet.evaluate(WHOLE_SHEAR, V_wx=result.values["V_wx"], V_old=earlier)
+    added = trial.rounding.up(shortfall, FORCE)
+    in_all = Amount(added.value + (part.spec.added_strength or 0.0), FORCE)
+    sort = "rocking strength" if mode == "rocking" else "in-plane strength"
+    return Cure(
+        work=works.IN_PLANE,
+        element=part.wall.name,
+        storey=part.storey,
+        description=("Add ", added, f" of {sort} to {wall.name} in {part.storey}."),
+        edits=[Edit((*trial.part_path(part), "added_strength"), in_all)],
+        deficiencies=deficiencies,
+        values={
+            "mode": mode,
+            "demand": Amount(result.demand or 0.0, FORCE),
+            "shortfall": Amount(shortfall, FORCE),
+            "added_strength": added,
+        },
+        quantities={works.ADDED_STRENGTH: added.value},
+        forces=[Force("the addition", added)],
+        notes=[f"It serves the whole line of {wall.name}."] if len(parts) > 1 else (),
+        options=[
+            _stabilizing(trial, each) for each in parts if mode == "rocking" and is_pierced(each)
+        ],
+        working=sheet.steps,
+    )
+
+
+def _stabilizing(trial: Trial, part: WallPart) -> Option:
+    name = part.wall.name
+    offer = (
+        f"Its piers rock, so they may be stabilized with steel verticals and dampers, after "
+        f"{RAI_GOEL.short}: run `urmcheck stabilize FILE --wall {shlex.quote(name)}`."
+    )
+    if not is_candidate(trial.path, name):
+        return Option(f"{offer} That needs tested mortar, and piers that rock in every storey.")
+    if any(entry.wall == name for entry in trial.building.stabilization):
+        return Option((offer, *_stabilized_design(trial, name)))
+    return Option(offer)
+
+
+def _stabilized_design(trial: Trial, name: str) -> tuple[str | Amount, ...]:
+    from urmcheck.stabilization.design import design_wall
+
+    try:
+        design = design_wall(trial.building, name)
+    except InputError:
+        return (" It will say what the file's `stabilization` lacks.",)
+    outcome = f" With the file's `stabilization`, that design's status is {design.status}"
+    damping = design.trial.damping
+    return (
+        (outcome, ".")
+        if damping is None
+        else (outcome, ", at ", Amount(damping, PERCENT), " damping.")
+    )

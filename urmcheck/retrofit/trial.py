@@ -1,0 +1,94 @@
+"""A building with some cures in place, whose checks are run as they are asked for."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from urmcheck.building.model import Building
+from urmcheck.building.origin import KeyPath
+from urmcheck.building.retrofit import Retrofit
+from urmcheck.demands import Case
+from urmcheck.loadpath import LoadPath
+from urmcheck.loadpath.elements import PlacedWall, WallPart
+from urmcheck.pipeline import CHECKLIST, Analysis, analyse, run_check
+from urmcheck.procedures import choose
+from urmcheck.results import CheckResult, Status
+from urmcheck.retrofit.cures import Cure
+from urmcheck.retrofit.edits import Edit, Rounding, edited
+
+_CHECKS = {check.CHECK: check for check in CHECKLIST}
+
+
+class Brief(NamedTuple):
+    """What a retrofit is asked to meet, and the engineer's choices for it."""
+
+    procedure: str
+    time_history: bool
+    choices: Retrofit
+
+
+class Trial:
+    """`found` is the building as surveyed, and `building` the same with the `cures`."""
+
+    def __init__(self, found: Building, brief: Brief, cures: Sequence[Cure] = ()) -> None:
+        self.found = found
+        self.cures = cures
+        self.choices = brief.choices
+        self.rounding = Rounding(found.units)
+        self.building = edited(found, (edit for cure in cures for edit in cure.edits))
+        self.procedure = choose(self.building, brief.procedure)
+        self.path = LoadPath(self.building)
+        self.case = Case(self.path, self.procedure)
+        self._brief = brief
+        self._results: dict[str, list[CheckResult]] = {}
+
+    def with_only(self, cures: Iterable[Cure]) -> "Trial":
+        return Trial(self.found, self._brief, list(cures))
+
+    def with_edits(self, edits: Iterable[Edit]) -> "Trial":
+        """A building to size a cure on, which no other cure will join."""
+        return Trial(edited(self.building, edits), self._brief)
+
+    def with_also(self, cures: Iterable[Cure]) -> "Trial":
+        """This same trial, if they change nothing."""
+        by_key = {cure.key: cure for cure in (*self.cures, *cures)}
+        if [cure.edits for cure in by_key.values()] == [cure.edits for cure in self.cures]:
+            return self
+        return self.with_only(by_key.values())
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return analyse(self.building, self.procedure.name, time_history=self._brief.time_history)
+
+    def results(self, check: str) -> list[CheckResult]:
+        if check not in self._results:
+            if check in _CHECKS:
+                found = run_check(_CHECKS[check], self.case)
+            else:
+                # The other methods are slow, and most files ask for none.
+                is_asked = self.building.face_loading or self.building.partitions
+                found = self.analysis.assessment.checks if is_asked else ()
+            self._results[check] = [each for each in found if each.check == check]
+        return self._results[check]
+
+    def failures(self, *checks: str) -> list[CheckResult]:
+        return [
+            each for check in checks for each in self.results(check) if each.status is Status.FAIL
+        ]
+
+    @cached_property
+    def walls(self) -> dict[str, PlacedWall]:
+        return {wall.name: wall for wall in self.path.walls}
+
+    def part(self, result: CheckResult) -> WallPart:
+        """The wall storey that a result is about."""
+        return self.walls[result.element].parts[self.path.levels[result.storey or ""]]
+
+    def wall_path(self, wall: PlacedWall) -> KeyPath:
+        return "walls", self.path.walls.index(wall)
+
+    def part_path(self, part: WallPart) -> KeyPath:
+        return (*self.wall_path(part.wall), "storeys", part.storey)
+
+    def diaphragm_index(self, name: str) -> int:
+        return [each.name for each in self.building.diaphragms].index(name)

@@ -1,0 +1,125 @@
+"""The kinds of work in a retrofit, the stages in which they come, and what each is counted in."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from urmcheck.retrofit import materials
+from urmcheck.retrofit.materials import CONCRETE, FOUNDATIONS, MASONRY, STEEL, Material
+from urmcheck.sources import ABK, BRUNEAU, GOODNO_CRAIG, Reading
+from urmcheck.units import AREA, FORCE, LENGTH, NUMBER, Kind
+
+STAGES = {
+    1: "Anchors, parapets and falling hazards",
+    2: "Diaphragms, and walls under face load",
+    3: "Supports, and walls in their plane",
+    4: "Partitions",
+}
+STAGING = Reading(
+    "Stages",
+    "ABK (1984) 2.2 and 6.1 put wall anchors and parapets first, as the greatest gain for their "
+    "cost. The later stages follow the priority of the checks. Every cure is sized for the "
+    "finished building.",
+)
+
+
+class Item(NamedTuple):
+    """A line in the schedule of quantities. `name` is its key under `retrofit.prices`."""
+
+    name: str
+    title: str
+    kind: Kind = NUMBER
+
+
+ANCHOR = Item("anchor", "Wall anchors")
+PARAPET_BRACE = Item("parapet_brace", "Parapet braces")
+PARAPET_REMOVAL = Item("parapet_removal", "Parapet taken down", AREA)
+TIE_BACK = Item("tie_back", "Hazards tied back")
+EDGE_BEAM = Item("edge_beam", "Beams along openings")
+CROSSWALL = Item("crosswall", "Crosswalls", LENGTH)
+COLLECTOR = Item("collector", "Collectors")
+OVERLAY = Item("overlay", "Diaphragm overlay", AREA)
+WALL_BRACE = Item("wall_brace", "Wall braces", LENGTH)
+FRAME = Item("frame", "Frames")
+COLUMNS = Item("columns", "Places given columns")
+ADDED_STRENGTH = Item("added_strength", "Added in-plane strength", FORCE)
+REPOINTING = Item("repointing", "Repointing", AREA)
+PARTITION_STUD = Item("partition_stud", "Partition studs")
+PARTITION_BRACE = Item("partition_brace", "Partition braces")
+ITEMS = tuple(each for each in list(globals().values()) if isinstance(each, Item))
+
+
+class Work(NamedTuple):
+    """A kind of cure. `check` says where a drawing tags it.
+
+    With `columns`, its cures are shown as a table of those values. `advice` holds for them all.
+    """
+
+    name: str
+    title: str
+    stage: int
+    check: str
+    source: str
+    materials: Sequence[Material] = ()
+    columns: Sequence[str] = ()
+    advice: str = ""
+
+
+_FIXED_TO_TIMBER = (STEEL, materials.TIMBER_CONNECTIONS)
+_STEEL_OR_TIMBER = (STEEL, materials.TIMBER_MEMBERS, materials.TIMBER_CONNECTIONS)
+
+ANCHORS = Work(
+    "anchors", "Wall anchors", 1, "anchor-tension", f"{ABK.at('10.4')}; {BRUNEAU.at('section 5')}",
+    _FIXED_TO_TIMBER, ("tension", "shear", "spacing", "number"),
+    "Anchors that are there already earn no credit. Set one near each corner, and the top ones at "
+    "least 305 mm (12 in) under the top of the wall, or half that with a bond beam. Their steel "
+    "and their connection to the framing must reach the same capacities.",
+)  # fmt: skip
+PARAPET_BRACES = Work(
+    "parapet-braces", "Parapet braces", 1, "parapet", ABK.at("6.2, 10.4"),
+    _FIXED_TO_TIMBER, ("force", "spacing", "number"),
+    "The force is horizontal, on each brace from the parapet back to the roof.",
+)  # fmt: skip
+TIES = Work("ties", "Ties", 1, "", ABK.at("6.1, 6.2, 6.5"), _FIXED_TO_TIMBER)
+EDGE_BEAMS = Work("edge-beam", "Beams along openings", 1, "", ABK.at("6.4"), _STEEL_OR_TIMBER)
+CROSSWALLS = Work(
+    "crosswalls", "Crosswalls", 2, "crosswalls", f"{BRUNEAU.at('section 5')}; {ABK.at('8.6, 8.8')}",
+    (materials.PLYWOOD, materials.TIMBER_CONNECTIONS),
+    advice="Fix each to the diaphragms over and under it, and carry its overturning down by "
+    "posts. They may be moved to suit the rooms: change `at`, and assess the file again.",
+)  # fmt: skip
+OVERLAYS = Work(
+    "overlay", "Diaphragm overlays", 2, "diaphragm-span", ABK.at("8.6, Table 9-1"),
+    (materials.PLYWOOD,),
+)  # fmt: skip
+COLLECTORS = Work("collector", "Collectors", 2, "diaphragm-span", ABK.at("8.8"), _STEEL_OR_TIMBER)
+WALL_BRACES = Work(
+    "wall-braces", "Wall braces", 2, "wall-slenderness", ABK.at("8.3"),
+    _STEEL_OR_TIMBER, ("force", "stiffness", "spacing", "number"),
+    "Each is a vertical member, with the force spread along it; the stiffness is that force over "
+    "the greatest deflection. Fix them to the floors apart from the wall anchors.",
+)  # fmt: skip
+FRAMES = Work(
+    "frame", "Frames at open fronts", 3, "open-front", BRUNEAU.at("section 5"),
+    (STEEL, CONCRETE, FOUNDATIONS),
+    advice="A concrete frame must be detailed as a ductile moment frame (ABK 1984, 10.6).",
+)  # fmt: skip
+SUPPORTS = Work(
+    "columns", "Independent columns", 3, "vertical-support", ABK.at("8.9"), (STEEL,),
+    advice="Columns beside masonry piers act as shoring, and need no foundation of their own.",
+)  # fmt: skip
+IN_PLANE = Work(
+    "added-strength", "Added in-plane strength", 3, "in-plane", ABK.at("8.7, 8.8"),
+    (MASONRY, CONCRETE, STEEL, FOUNDATIONS), ("mode", "demand", "shortfall", "added_strength"),
+    "Add a reinforced shear wall, an overlay or bracing, tied to the rest of the wall. Where piers "
+    "fail in shear, it must resist the whole storey shear. Add its weight to the file once known.",
+)  # fmt: skip
+MORTAR = Work(
+    "repointing", "Repointing", 3, "masonry-quality", ABK.at("4.5.6"), columns=("area",),
+    advice="The mortar must be retested afterwards. Until the file has the new strength in place "
+    "of `repointed`, these walls' masonry and in-plane checks stay under review, and they may "
+    "prove to need more strength.",
+)  # fmt: skip
+PARTITIONS = Work(
+    "partition", "Partition studs and braces", 4, "", GOODNO_CRAIG.at("chapter 7")
+)  # fmt: skip
+WORKS = tuple(each for each in list(globals().values()) if isinstance(each, Work))
