@@ -127,6 +127,25 @@ def test_piers_under_unsurveyed_openings_are_under_review():
     assert one(data, "in-plane", "north", "s1").status == "pass"
 
 
+@pytest.mark.parametrize(("height", "status"), [("0.61 m", "pass"), ("0.59 m", "review")])
+def test_a_vent_does_not_make_a_pier_squat(height, status):
+    door = {"at": 2, "width": 1, "sill": "0 m", "height": "3 m"}
+    vent = {"at": 6, "width": 0.3, "sill": "1 m", "height": height}
+    assert one(change(box(), "south", openings=[door, vent]), "in-plane", "south").status == status
+
+
+@pytest.mark.parametrize(("load", "status"), [(400, "pass"), (401, "review")])
+def test_piers_cannot_carry_more_than_stands_above_them(load, status):
+    # The wall and the whole roof weigh 200 kN each.
+    assert south((2, 2, load)).status == status
+
+
+@pytest.mark.parametrize(("strength", "status"), [("30 psi", "pass"), ("29 psi", "review")])
+def test_abk_9_6_weak_mortar_is_not_counted_on_at_0_2_g(strength, status):
+    data = box(epa=0.2, masonry={"shear_strength": strength, "bonded": True})
+    assert one(change(data, "south", open_front=True), "in-plane").status == status
+
+
 def test_walls_on_one_line_act_as_one():
     data = box()
     data["walls"][0:1] = [wall("a", [0, 0], [4, 0], ["s1"]), wall("b", [10, 0], [4, 0], ["s1"])]

@@ -99,6 +99,14 @@ def test_a_missing_site_value_is_an_error_that_names_it(key):
         assess(data)
 
 
+@pytest.mark.parametrize(
+    ("zone", "velocity", "count"),
+    [(1, 0.2, 1), (1, 0.19, 0), (2, 0.2, 0), (5, 0.09, 1), (5, 0.1, 0)],
+)
+def test_a_zone_at_odds_with_the_velocity_gets_a_warning(zone, velocity, count):
+    assert len(assess(box(zone=zone, velocity=velocity)).warnings) == count
+
+
 def test_abk_without_an_epa_is_an_error():
     with pytest.raises(urmcheck.InputError, match="`epa`"):
         assess(box(procedure="abk"))

@@ -75,7 +75,12 @@ def _wall_records(building, spans, wall):
             values = in_plane.forces(building, spans, wall, level)
             yield "open-front", level, {"status": "fail", "demand": values["V_wx"], **values}
         elif not part.open_front and _in_plane_required(building, wall, level):
-            yield "in-plane", level, in_plane.in_plane_record(building, spans, wall, level)
+            record = in_plane.in_plane_record(building, spans, wall, level)
+            # ABK 9.6: at 0.2 g nothing else would catch mortar that is too weak to count.
+            is_weak = building.abk and not within(least, in_plane.mortar_strength(wall))
+            if is_weak and building.zone == 0.2 and record["status"] == "pass":
+                record["status"] = "review"
+            yield "in-plane", level, record
 
 
 def _transfer_required(building, wall):

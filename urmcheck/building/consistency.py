@@ -9,6 +9,7 @@ from urmcheck.building.findings import Findings
 from urmcheck.building.floors import Anchors
 from urmcheck.building.model import Building
 from urmcheck.building.origin import KeyPath
+from urmcheck.building.site import Seismic
 from urmcheck.building.spelling import quoted, suggestion
 from urmcheck.building.walls import Masonry, WallStorey
 
@@ -193,10 +194,25 @@ def _check_fixity(building: Building, storeys: _Names, walls: _Names, findings: 
             findings.refuse((*path, "storeys"), message, at_key=True)
 
 
+def _check_site(site: Seismic, findings: Findings) -> None:
+    """The zone picks the checks and the velocity their forces, so a slip in either can pass."""
+    for zone_key, key in (
+        ("effective_zone", "effective_velocity"),
+        ("velocity_zone", "velocity_ratio"),
+    ):
+        zone, velocity = getattr(site, zone_key), getattr(site, key)
+        if zone is None or velocity is None:
+            continue
+        if (zone <= 1 and velocity >= 0.2) or (zone >= 5 and 0 < velocity < 0.1):
+            message = f"zone {zone} is unusual with a `{key}` of {velocity:g}; check both"
+            findings.warn(("seismic", zone_key), message)
+
+
 def check(building: Building, findings: Findings) -> None:
     storeys = _Names("storey", [storey.name for storey in building.storeys], findings)
     walls = _Names("wall", [wall.name for wall in building.walls], findings)
     diaphragms = _Names("diaphragm", [each.name for each in building.diaphragms], findings)
+    _check_site(building.seismic, findings)
     _check_masonry(building.masonry, ("masonry",), walls, findings)
     _check_walls(building, storeys, walls, findings)
     _check_bearing(building, storeys, walls, findings)

@@ -148,7 +148,8 @@ def _check(case: Case, wall: ShearWall) -> Iterator[CheckResult]:
         is_brittle = rating.mode == "shear" and rating.shortfall > rating.demand - rating.capacity
         reason = ", as piers that shear cannot share the load." if is_brittle else " in this line."
         cure = ("Add ", Amount(rating.shortfall, FORCE), " of in-plane strength", reason)
-    together = f"These walls act as one: {wall.name}." if len(wall.parts) > 1 else ""
+    is_only_in_doubt = status is Status.REVIEW and rating.capacity is not None
+    together = "The walls in this line act as one." if len(wall.parts) > 1 else ""
     values: dict[str, Any] = {
         "W_wx": wall.weight.value,
         "F_wx": shear.level_force,
@@ -175,7 +176,7 @@ def _check(case: Case, wall: ShearWall) -> Iterator[CheckResult]:
             kind=FORCE,
             values=values,
             source=case.procedure.sources[CHECK],
-            finding=sentences(together, rating.finding, doubt),
+            finding=sentences(together, "" if is_only_in_doubt else rating.finding, doubt),
             cure=cure,
             working=sheet.steps,
             exhibits=OnDemand(pier_tables, piers or (), rating.left_out),
