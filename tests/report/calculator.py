@@ -5,15 +5,14 @@ import re
 
 _FOOT, _POUND = 0.3048, 4.4482216152605
 # In N, m and s.
-UNITS = {
-    "m": 1, "mm": 1e-3, "ft": _FOOT, "in": 0.0254, "m²": 1, "ft²": _FOOT**2, "s": 1, "g": 1,
-    "%": 0.01, "kN": 1e3, "kip": 1e3 * _POUND, "kN/m": 1e3, "lb/ft": _POUND / _FOOT, "kN/mm": 1e6,
-    "kip/in": 1e3 * _POUND / 0.0254, "kN·m": 1e3, "kip·ft": 1e3 * _POUND * _FOOT, "kPa": 1e3,
-    "MPa": 1e6, "psf": _POUND / _FOOT**2, "psi": _POUND / 0.0254**2, "kN/m³": 1e3,
-    "pcf": _POUND / _FOOT**3, "m/s²": 1, "ft/s²": _FOOT, "s²/m": 1, "s²/ft": 1 / _FOOT,
+_SIZES = {
+    "m": 1, "mm": 1e-3, "ft": _FOOT, "in": 0.0254, "s": 1, "g": 1, "%": 0.01,
+    "kN": 1e3, "kip": 1e3 * _POUND, "lb": _POUND, "kPa": 1e3, "MPa": 1e6,
+    "psf": _POUND / _FOOT**2, "psi": _POUND / 0.0254**2, "pcf": _POUND / _FOOT**3,
 }  # fmt: skip
-_UNIT = "|".join(sorted(map(re.escape, UNITS), key=len, reverse=True))
-_QUANTITY = re.compile(rf"(\d[\d.]*(?:e[-+]\d+)?) ?({_UNIT})?(?![a-zA-Z])")
+_POWERS = {"": 1, "²": 2, "³": 3, "⁴": 4}
+_UNIT = f"(?:{'|'.join(sorted(_SIZES, key=len, reverse=True))})[²³⁴]?"
+_QUANTITY = re.compile(rf"(\d[\d.]*(?:e[-+]\d+)?) ?({_UNIT}(?:[/·]{_UNIT})*)?(?![a-zA-Z])")
 _KEYS = str.maketrans({"×": "*", "^": "**", "√": "sqrt", "π": "pi"})
 _FUNCTIONS = {
     "sqrt": math.sqrt, "pi": math.pi, "ln": math.log, "exp": math.exp, "abs": abs,
@@ -21,9 +20,16 @@ _FUNCTIONS = {
 }  # fmt: skip
 
 
+def _size(unit):
+    parts = re.findall(r"(/?)([a-zA-Z%]+)([²³⁴]?)", unit or "")
+    return math.prod(
+        _SIZES[name] ** (_POWERS[power] * (-1 if per else 1)) for per, name, power in parts
+    )
+
+
 def calculate(printed):
     text = printed.replace("−", "-").replace("\u00a0", " ")
-    text = _QUANTITY.sub(lambda found: f"({found[1]} * {UNITS.get(found[2], 1)})", text)
+    text = _QUANTITY.sub(lambda found: f"({found[1]} * {_size(found[2])})", text)
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text).translate(_KEYS)
     return eval(text, {"__builtins__": {}}, _FUNCTIONS)
 
@@ -33,7 +39,7 @@ def assert_recomputes(numbers, result):
     digits, unit = _QUANTITY.search(result.replace("−", "-").replace("\u00a0", " ")).groups()
     mantissa, _, exponent = digits.partition("e")
     last_digit = 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
-    allowed = (0.502 * last_digit if float(digits) else 1e-9) * UNITS.get(unit, 1)
+    allowed = (0.502 * last_digit if float(digits) else 1e-9) * _size(unit)
     error = abs(calculate(numbers) - calculate(result))
     assert error <= allowed + 1e-6 * abs(calculate(result)), f"{numbers} is not {result}"
 

@@ -135,6 +135,16 @@ def test_one_system_throughout_and_no_noise(sample, system, foreign, tmp_path):
     assert not re.search(r" 0\.0+\b|\.\d{9}|\de-\d\d\b|\bnan\b|\binf\b|\bNone\b(?! found)", text)
 
 
+@pytest.mark.parametrize("sample", SAMPLE_NAMES)
+def test_every_symbol_is_defined(sample):
+    blocks = list(walk(calculation(analysed(sample), "SI").sections))
+    formulas = {step.formula for each in blocks if isinstance(each, Working) for step in each.steps}
+    notation = next(each for each in blocks if getattr(each, "anchor", "") == "notation")
+    defined = {cell for row in notation.blocks[-1].rows for cell in row[::2]}
+    defined |= {formula.symbol for formula in formulas}
+    assert {name for formula in formulas for name in formula.inputs} <= defined
+
+
 def test_markdown_links_lead_to_its_headings(tmp_path):
     text = written(analysed("two-storey-store"), tmp_path / "calc.md").read_text(encoding="utf-8")
     assert "[Anchor tension](#51-anchor-tension)" in text

@@ -9,7 +9,7 @@ AWKWARD = [
     "<script>alert(1)</script>",
     "a | b *c* $d$ #e [red]",
     "{{ 7*7 }} {% x %}",
-    'Café Ōtāhuhu "№1" &amp;',
+    'Café Ōtāhuhu "№" &amp;',
     "`x` _y_ \\ ~z~ @r // <l>",
     "1. [a](b) ![c](d)",
     "- ]#panic()[ ---",

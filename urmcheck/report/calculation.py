@@ -4,13 +4,14 @@ from urmcheck.building.model import Building
 from urmcheck.exhibits import Column, Table
 from urmcheck.pipeline import Analysis
 from urmcheck.report.check_sections import checks
-from urmcheck.report.document import Block, Document, Paragraph, Section, Working
+from urmcheck.report.document import Block, Document, Paragraph, Section, Working, walk
 from urmcheck.report.drawings import drawings
 from urmcheck.report.inputs import inputs
 from urmcheck.report.margin import margin_notes, margin_table
+from urmcheck.report.notation import notation
 from urmcheck.report.summary import summary
 from urmcheck.report.takeoff import takeoff
-from urmcheck.report.title_block import LIMITS, references, title_block
+from urmcheck.report.title_block import references, title_block
 from urmcheck.report.wording import typeset
 from urmcheck.results import CHECK_TITLES, Assessment, Margin
 from urmcheck.sources import Reading
@@ -36,11 +37,12 @@ def calculation(analysis: Analysis, system: System) -> Document:
         *_margin(assessment.margin, system),
         *_readings(assessment),
     ]
+    worked = [step for each in walk(sections) if isinstance(each, Working) for step in each.steps]
     facts = [("Procedure", procedure.title), ("Hazard", hazard.summary)]
     return Document(
         title_block(building, _SCREENING if building.assumed else _ASSESSMENT, facts),
-        [*summary(assessment, system), *_assumptions(building), LIMITS],
-        [*sections, references(sections)],
+        [*summary(assessment, system), *_assumptions(building)],
+        [*sections, notation(worked), references(sections)],
     )
 
 

@@ -198,7 +198,7 @@ def _exhibit_tables(results: Sequence[CheckResult], system: System) -> Iterator[
     for (title, columns), pairs in grouped(
         found, lambda pair: (pair[1].title, tuple(pair[1].columns))
     ).items():
-        alike = grouped(pairs, lambda pair: _printed(pair[1], system))
+        alike = grouped(pairs, lambda pair: _rounded(pair[1]))
         if len(alike) == 1 and len(pairs) == len(results):
             yield pairs[0][1]
             continue
@@ -210,9 +210,6 @@ def _exhibit_tables(results: Sequence[CheckResult], system: System) -> Iterator[
         yield Table(title, (Column("Case"), *columns), rows)
 
 
-def _printed(table: Table, system: System) -> tuple[object, ...]:
-    return tuple(
-        figures.number(cell, column.kind or NUMBER, system) if isinstance(cell, float) else cell
-        for row in table.rows
-        for cell, column in zip(row, table.columns, strict=True)
-    )
+def _rounded(table: Table) -> tuple[Cell, ...]:
+    cells = (cell for row in table.rows for cell in row)
+    return tuple(round(cell, 9) if isinstance(cell, float) else cell for cell in cells)

@@ -1,6 +1,6 @@
 """Laying out a step of a calculation, from the expression that computed it.
 
-The layout is the same for every format; `notations` writes it as MathML, Typst or plain text.
+The layout is the same for every format; `mathematics` writes it as MathML, Typst or plain text.
 """
 
 import ast

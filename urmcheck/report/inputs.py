@@ -1,6 +1,7 @@
 """The survey as the program understood it, and every default that it applied."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -51,7 +52,21 @@ def inputs(path: LoadPath, warnings: Sequence[str], system: System) -> Section:
         Section("Defaults applied", list(_defaults(path.building, system)), "defaults"),
     ]
     if warnings:
-        sections.insert(0, Section("Warnings", [Items(list(map(with_keys, warnings)))], "warnings"))
+        sections.insert(
+            0,
+            Section(
+                "Warnings",
+                [
+                    Items(
+                        [
+                            with_keys(re.sub(r"^(\d+):\d+: ", r"Line \1, ", each))
+                            for each in warnings
+                        ]
+                    )
+                ],
+                "warnings",
+            ),
+        )
     return Section("Inputs", sections, "inputs")
 
 

@@ -106,7 +106,10 @@ def _cell(cell: Cell, column: Column, system: System) -> str:
 def _widths(heading: str, cells: Sequence[str]) -> tuple[int, int]:
     """The characters that a column needs with its text wrapped, and without."""
     texts = [cell.replace(" ", "_") + "___" if isinstance(cell, Status) else cell for cell in cells]
-    words = [*(word + "_" for word in heading.split()), *(w for t in texts for w in t.split())]
+    words = [
+        *(word + "_" for word in heading.split()),
+        *(w for t in texts for w in re.split(r"\s|(?<=[a-z]-)", t)),
+    ]
     least = min(max(map(len, words), default=1), LONGEST_WORD)
     return least + _CELL_MARGINS, max(least, *map(len, texts)) + _CELL_MARGINS
 

@@ -7,7 +7,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from urmcheck.report import figures, notations
+from urmcheck.report import figures, mathematics
 from urmcheck.report.document import Key, Link, Mixed, Strong, Symbol
 from urmcheck.report.equations import Equation, Operator, Row, name_of
 from urmcheck.report.text import document_text
@@ -98,13 +98,13 @@ class Html(Dialect):
         return f'<span class="status {status.value}">{status_word(status)}</span>'
 
     def symbol(self, row: Row) -> str:
-        return f"<math>{notations.mathml(row)}</math>"
+        return f"<math>{mathematics.mathml(row)}</math>"
 
     def equation(self, equation: Equation) -> str:
         # Browsers do not break lines inside MathML, so each piece is an element of its own.
         def maths(*rows: Row) -> str:
             return "<wbr>".join(
-                f'<math displaystyle="true">{notations.mathml(row)}</math>' for row in rows
+                f'<math displaystyle="true">{mathematics.mathml(row)}</math>' for row in rows
             )
 
         return (
@@ -143,23 +143,23 @@ class Markdown(Dialect):
         return self.strong(word) if status in (Status.FAIL, Status.REVIEW) else word
 
     def symbol(self, row: Row) -> str:
-        return self.text(notations.plain(row))
+        return self.text(mathematics.plain(row))
 
     def equation(self, equation: Equation) -> str:
         row = [node for piece in (*equation.symbols, *equation.numbers) for node in piece]
-        return f"`{notations.plain([*row, _EQUALS, equation.result])}`"
+        return f"`{mathematics.plain([*row, _EQUALS, equation.result])}`"
 
 
 class Typst(Dialect):
     """Text goes into string literals, where Typst reads no markup."""
 
-    _LONG_RUN = re.compile(rf"\S{{{LONGEST_WORD + 1},}}")
+    _LONG_RUN = re.compile(rf"[^\s-]{{{LONGEST_WORD + 1},}}")
 
     def text(self, text: str) -> str:
         parts = []
         for number, part in enumerate(re.split(f"({self._LONG_RUN.pattern})", text)):
             if part:
-                literal = notations.typst_string(part)
+                literal = mathematics.typst_string(part)
                 parts.append(f"#unbroken({literal});" if number % 2 else f"#{literal};")
         return "".join(parts)
 
@@ -167,20 +167,20 @@ class Typst(Dialect):
         return f"#strong[{markup}];"
 
     def key(self, text: str) -> str:
-        return f"#raw({notations.typst_string(text)});"
+        return f"#raw({mathematics.typst_string(text)});"
 
     def link(self, markup: str, anchor: str) -> str:
-        return f"#link(label({notations.typst_string(anchor)}))[{markup}];"
+        return f"#link(label({mathematics.typst_string(anchor)}))[{markup}];"
 
     def status(self, status: Status) -> str:
         return f'#status("{status_word(status)}");'
 
     def symbol(self, row: Row) -> str:
-        return f"${notations.typst(row)}$"
+        return f"${mathematics.typst(row)}$"
 
     def equation(self, equation: Equation) -> str:
         def maths(*rows: Row) -> str:
-            return "".join(f"#box(${notations.typst_piece(row)}$);" for row in rows)
+            return "".join(f"#box(${mathematics.typst_piece(row)}$);" for row in rows)
 
-        result = f"#box($bold({notations.typst_piece([_EQUALS, equation.result])})$);"
+        result = f"#box($bold({mathematics.typst_piece([_EQUALS, equation.result])})$);"
         return f"#equation([{maths(*equation.symbols)}], [{maths(*equation.numbers)}{result}]);"

@@ -21,7 +21,7 @@ _SHAPES: tuple[tuple[Point, ...], ...] = (
 )
 _BAND = "#d5dbe1"
 _MOST_TICKS = 8
-_MARKER_SPACING = 110
+_MARKER_SPACING, _MOST_MARKERS = 110, 6
 _PLOT_HEIGHT = 280
 _LEGEND_ROW = 18
 _SWATCH = 34
@@ -170,12 +170,13 @@ def _marker(canvas: Canvas, at: Point, look: Look) -> None:
 
 def _spaced(run: Sequence[Point], first: float) -> Iterator[Point]:
     """Points at even steps across a line, for the markers that tell it from the others."""
-    due = first
+    travel = sum(abs(x1 - x0) for (x0, _), (x1, _) in pairwise(run))
+    due, spacing = first, max(_MARKER_SPACING, travel / _MOST_MARKERS)
     for (x0, y0), (x1, y1) in pairwise(run):
         length = abs(x1 - x0)
         while due < length:
             yield x0 + (x1 - x0) * due / length, y0 + (y1 - y0) * due / length
-            due += _MARKER_SPACING
+            due += spacing
         due -= length
 
 

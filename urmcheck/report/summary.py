@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 
 from urmcheck.exhibits import Cell, Column, Table
-from urmcheck.report.document import Block, Link, Mixed, Paragraph, Section, Verdict
+from urmcheck.report.document import Block, Link, Paragraph, Section, Verdict
 from urmcheck.report.margin import margin_summary
+from urmcheck.report.title_block import LIMITS
 from urmcheck.report.wording import (
     as_cell,
     grouped,
@@ -26,9 +27,9 @@ _MEANINGS = {
     Status.NOT_REQUIRED: "At this level of hazard the procedure asks for no checks, which does "
     "not show that the building is safe.",
 }
-# The calculation of each check has them all.
-_MOST_PLACES = 8
-_MOST_WORDINGS = 3
+# To keep to a page. The calculation of each check has the rest.
+_MOST_ROWS = 14
+_LONGEST_PLACES = 130
 
 
 def summary(assessment: Assessment, system: System) -> list[Block]:
@@ -36,15 +37,17 @@ def summary(assessment: Assessment, system: System) -> list[Block]:
     if margin := assessment.margin:
         table = Link("By check", "margin")
         blocks.append(Paragraph((margin_summary(margin, system), " ", table, "."), "Margin."))
+    # Before the tables, which could push them off the first page.
+    blocks.append(LIMITS)
+    if warnings := assessment.warnings:
+        link = Link(f"{len(warnings)} warnings" if warnings[1:] else "warning", "warnings")
+        blocks.append(Paragraph(("Read the ", link, " before relying on this report.")))
     if failures := assessment.deficiencies:
         title = "Deficiencies, in order of life-safety priority"
         blocks.append(Section(title, [_deficiencies(failures, system)], "deficiencies"))
     if doubts := assessment.under_review:
         title = "Still to be measured or decided"
         blocks.append(Section(title, [_gaps(doubts, system)], "to-measure"))
-    if warnings := assessment.warnings:
-        link = Link(f"{len(warnings)} warnings" if warnings[1:] else "warning", "warnings")
-        blocks.append(Paragraph(("Read the ", link, " before relying on this report.")))
     return blocks
 
 
@@ -55,20 +58,32 @@ def _verdict(assessment: Assessment) -> Verdict:
     return Verdict(verdict, _MEANINGS[verdict] + ("" if verdict is Status.NOT_REQUIRED else counts))
 
 
+def _where(results: Sequence[CheckResult], system: System) -> str:
+    texts = [places(results, system, most) for most in (8, 4, 2, 1)]
+    return next((text for text in texts if len(text) <= _LONGEST_PLACES), texts[-1])
+
+
 def _rows(
     results: Sequence[CheckResult], wording: Callable[[CheckResult], Phrase], system: System
 ) -> Iterator[tuple[CheckResult | None, list[Cell]]]:
     """The check, the places and the words. A check's first row comes with its worst result."""
-    for check, group in grouped(results, lambda result: result.check).items():
-        alike = list(grouped(group, lambda result: pattern(wording(result))).values())
-        for number, each in enumerate(alike[:_MOST_WORDINGS]):
+    by_check = {
+        check: list(grouped(group, lambda result: pattern(wording(result))).values())
+        for check, group in grouped(results, lambda result: result.check).items()
+    }
+    most = max(len(alike) for alike in by_check.values())
+    while most > 1 and sum(len(alike[:most]) for alike in by_check.values()) > _MOST_ROWS:
+        most -= 1
+    for check, alike in by_check.items():
+        for number, each in enumerate(alike[:most], 1):
             words = with_keys(spanning([wording(result) for result in each], system))
-            title = "" if number else Link(CHECK_TITLES[check], check)
-            where = places(each, system, _MOST_PLACES)
-            yield None if number else group[0], [title, where, as_cell(words, system)]
-        if others := [result for each in alike[_MOST_WORDINGS:] for result in each]:
-            see = Mixed("See the ", Link("calculation", check), ".")
-            yield None, ["", places(others, system, _MOST_PLACES), see]
+            where = _where(each, system)
+            if number == most < len(alike):
+                words = (f"At {where}: ", *words, " ", Link("See the others", check), ".")
+                where = _where([result for rest in alike[most - 1 :] for result in rest], system)
+            title = Link(CHECK_TITLES[check], check) if number == 1 else ""
+            cells: list[Cell] = [title, where, as_cell(words, system)]
+            yield each[0] if number == 1 else None, cells
 
 
 def _deficiencies(failures: Sequence[CheckResult], system: System) -> Table:

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from urmcheck.errors import InputError, Problem
 from urmcheck.files import shipped
-from urmcheck.report.notations import typst_string
+from urmcheck.report.mathematics import typst_string
 from urmcheck.report.text import document_text
 
 _CURE = "mend this template, or remove it to use the built-in one"

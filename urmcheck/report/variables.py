@@ -28,19 +28,22 @@ def _of_one(result: CheckResult) -> dict[Variable, list[float]]:
                     and (name, kind) not in values
                     and sum(given) != value
                 ):
-                    values[f"sum_{name}", kind] = [sum(given)]
+                    values.setdefault((f"sum_{name}", kind), []).append(sum(given))
                 continue
             known = values.setdefault((name, kind), [])
             if first_used_by.setdefault((name, kind), formula) is formula or given not in known:
                 known.append(given)
         values.setdefault((formula.symbol, formula.kind), []).append(value)
         first_used_by[formula.symbol, formula.kind] = None
-    return values
+    # A result that recurs is added twice, but an input that recurs need be given only once.
+    return {
+        variable: own[:1] if first_used_by.get(variable) and len(set(own)) == 1 else own
+        for variable, own in values.items()
+    }
 
 
 def _cell(values: Sequence[float], kind: Kind, system: System) -> str:
-    texts = [figures.number(value, kind, system) for value in values]
-    return "; ".join(texts if len(set(texts)) > 1 else texts[:1])
+    return "; ".join(figures.number(value, kind, system) for value in values)
 
 
 def _in_order(rows: Sequence[dict[Variable, list[float]]]) -> list[Variable]:

@@ -96,15 +96,17 @@ def _within(result: CheckResult, system: System) -> str:
     return ", ".join(filter(None, (result.storey, direction, plain(result.part, system))))
 
 
-def _series(texts: Sequence[str]) -> str:
-    return ("; " if any(", " in text for text in texts) else ", ").join(texts)
+def _series(texts: Sequence[str], most: int | None = None) -> str:
+    shown = texts[:most]
+    text = ("; " if any(", " in text for text in shown) else ", ").join(shown)
+    return text + (f" and {len(texts) - len(shown)} more" if shown != texts else "")
 
 
 def name_places(pairs: Iterable[tuple[str, str]], most: int | None = None) -> str:
     """From elements and where in them, such as "north, south (first, second); east (second)"."""
     by_element = grouped(dict.fromkeys(pairs), lambda pair: pair[0])
     named = list(by_element)[:most]
-    alike = grouped(named, lambda name: _series([at for _, at in by_element[name] if at]))
+    alike = grouped(named, lambda name: _series([at for _, at in by_element[name] if at], most))
     text = "; ".join(_series(names) + (f" ({at})" if at else "") for at, names in alike.items())
     others = len(by_element) - len(named)
     return f"{text} and {others} more" if others else text

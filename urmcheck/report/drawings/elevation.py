@@ -21,7 +21,8 @@ from urmcheck.units import SMALL_LENGTH, System
 _CAPTION = (
     "The numbered piers bear the storey's status in its own plane, and the wall round them its "
     "status under face loading; a storey without openings bears the worse. The wall's first point "
-    "is on the left. Piers that were surveyed by size alone are evenly spaced."
+    "is on the left. Piers that were surveyed by size alone are evenly spaced. Heavy upright lines "
+    "are braces or frames."
 )
 _LEFT, _TOP = 104, 14
 _MOST_WIDTH, _MOST_SCALE = 370, 32
@@ -213,9 +214,8 @@ def elevation(path: LoadPath, wall: PlacedWall, statuses: Statuses, system: Syst
     sheet.parapet()
     for part in wall.parts.values():
         sheet.storey(part)
-    for anchorage in path.anchorages:
-        if anchorage.wall is wall:
-            sheet.anchors(anchorage)
+    for anchorage in (each for each in path.anchorages if each.wall is wall):
+        sheet.anchors(anchorage)
     mortar = statuses.of(parts.MORTAR, wall.name, wall.top.storey)
     if mortar.status is not Status.PASS or mortar.tags:
         sheet.note(sheet.base, "Mortar", mortar)

@@ -160,6 +160,8 @@ class _Plan:
         (x0, y0), (x1, y1) = self.at(*wall.spec.start), self.at(*wall.spec.end)
         x, y, upright = (x0 + x1) / 2, (y0 + y1) / 2, wall.axis != self.across
         offset = max(part.thickness * self.scale, _THINNEST_WALL) / 2 + 11
+        if wall.skewed:
+            offset += min(abs(x1 - x0), abs(y1 - y0), 40) / 2
         sides = [(x + each, y) if upright else (x, y + each) for each in (offset, -offset)]
         x, y = min(sides, key=lambda side: self._is_indoors(side, floors))
         name = wall.name + (", open front" if part.spec.open_front else "")

@@ -27,7 +27,7 @@ _MOST_RATIO = 10.0
 _LEAST_REACH = 325 * FOOT
 # Each region's name, at a ratio and a span within it.
 _REGIONS = (
-    ("Region 1", 2.0, 212 * FOOT),
+    ("Region 1", 2.08, 204 * FOOT),
     ("Region 2", 3.6, 45 * FOOT),
     ("Region 3", 1.1, 150 * FOOT),
 )
