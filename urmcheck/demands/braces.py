@@ -51,6 +51,22 @@ def acting_thickness(parts: Sequence[WallPart]) -> tuple[float, str]:
     return thickness, "" if is_known else "The wythes are not bonded; give `wythe_thickness`."
 
 
+def panel_height(panel: Panel) -> float:
+    """Between its diaphragms; or with a free top, to the top of any parapet."""
+    if panel.above:
+        return sum(part.spec.unsupported_height or part.height for part in panel.parts)
+    parapet = panel.wall.parapet if panel.parts[-1] is panel.wall.top else None
+    height = sum(max(part.height, part.spec.unsupported_height or 0.0) for part in panel.parts)
+    return height + (parapet.height if parapet else 0.0)
+
+
+def brace_coefficient(sheet: Sheet, panel: Panel, procedure: Procedure) -> float:
+    """A wall with a free top is braced as a parapet is, for the anchor force."""
+    if panel.above:
+        return procedure.brace_coefficient
+    return max(procedure.anchor_coefficient(sheet), procedure.brace_coefficient)
+
+
 def wall_brace_criteria(
     sheet: Sheet, parts: Sequence[WallPart], height: float, coefficient: float
 ) -> list[Criterion]:
