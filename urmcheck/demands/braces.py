@@ -6,6 +6,8 @@ from typing import NamedTuple
 from urmcheck.demands.doubts import BOND_DOUBT
 from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath.elements import WallPart
+from urmcheck.loadpath.holds import Panel
+from urmcheck.procedures._base import Procedure
 from urmcheck.sources import ABK, BRUNEAU
 from urmcheck.units import FOOT, FORCE, LENGTH, NUMBER, PRESSURE, SMALL_LENGTH, Kind
 
