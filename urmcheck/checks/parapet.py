@@ -10,6 +10,8 @@ from urmcheck.demands.braces import (
     SLENDERNESS,
     Criterion,
     acting_thickness,
+    brace_coefficient,
+    panel_height,
     wall_brace_criteria,
 )
 from urmcheck.demands.doubts import parapet_doubt, sentences
@@ -110,8 +112,7 @@ def _free_top(case: Case, panel: Panel) -> CheckResult:
     thickness, doubt = acting_thickness(parts)
     if parapet and not parapet.surveyed:
         doubt = sentences(doubt, parapet_doubt([wall.name]))
-    height = sum(max(part.height, part.spec.unsupported_height or 0.0) for part in parts)
-    height += parapet.height if parapet else 0.0
+    height = panel_height(panel)
     slenderness = sheet.evaluate(SLENDERNESS, h=height, t=thickness)
     status = compare(slenderness, case.procedure.parapet_limit, in_doubt=bool(doubt))
     storeys = [part.storey for part in parts]
@@ -128,6 +129,5 @@ def _free_top(case: Case, panel: Panel) -> CheckResult:
     )  # fmt: skip
     if status is Status.PASS or not all(part.spec.braced for part in parts):
         return result
-    # As a parapet's, its braces are sized for the anchor force.
-    coefficient = max(case.procedure.anchor_coefficient(sheet), case.procedure.brace_coefficient)
+    coefficient = brace_coefficient(sheet, panel, case.procedure)
     return braced(result, wall_brace_criteria(sheet, parts, height, coefficient), doubt)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from urmcheck.checks.bracing import braced, governing
 from urmcheck.demands import Case
-from urmcheck.demands.braces import SLENDERNESS, acting_thickness, wall_brace_criteria
+from urmcheck.demands.braces import SLENDERNESS, acting_thickness, panel_height, wall_brace_criteria
 from urmcheck.demands.doubts import sentences
 from urmcheck.demands.spans import SpanRating
 from urmcheck.formula import Sheet
@@ -47,7 +47,7 @@ def turning_point(case: Case) -> float | None:
         plain, damped = (
             case.procedure.slenderness_limit(position, damped=each).fails for each in (False, True)
         )
-        slenderness = SLENDERNESS.compute(h=_height(panel), t=acting_thickness(panel.parts)[0])
+        slenderness = SLENDERNESS.compute(h=panel_height(panel), t=acting_thickness(panel.parts)[0])
         if not at_most(slenderness, damped):
             return None
         if not at_most(slenderness, plain):
@@ -57,10 +57,6 @@ def turning_point(case: Case) -> float | None:
                 if span.ratio and span.limit and span.limit.passes
             ]
     return min(factors, default=None)
-
-
-def _height(panel: Panel) -> float:
-    return sum(part.spec.unsupported_height or part.height for part in panel.parts)
 
 
 def _position(case: Case, panel: Panel) -> Position:
@@ -105,7 +101,7 @@ def _limit(
 def _check(case: Case, panel: Panel, part: WallPart) -> CheckResult:
     procedure, parts = case.procedure, panel.parts
     sheet = Sheet()
-    height = _height(panel)
+    height = panel_height(panel)
     thickness, doubt = acting_thickness(parts)
     if parts[0].level and not panel.below:
         doubt = sentences(doubt, "No diaphragm holds the wall's foot; find what does.")

@@ -1,5 +1,6 @@
 """The report of a retrofit: before and after, each cure with its working, and the quantities."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from urmcheck.exhibits import Cell, Column, Table
@@ -10,9 +11,11 @@ from urmcheck.report.document import (
     Document,
     Drawing,
     Items,
+    Key,
     Link,
     Paragraph,
     Section,
+    Strong,
     Verdict,
     Working,
 )
@@ -20,15 +23,25 @@ from urmcheck.report.drawings import Mark, drawings
 from urmcheck.report.inputs import inputs
 from urmcheck.report.margin import margin_notes, margin_summary, margin_table
 from urmcheck.report.title_block import LIMITS, references, title_block
-from urmcheck.report.wording import as_cell, grouped, places, ratio_text, typeset, with_keys
+from urmcheck.report.wording import (
+    Parts,
+    as_cell,
+    grouped,
+    name_places,
+    places,
+    ratio_text,
+    typeset,
+    with_keys,
+)
 from urmcheck.results import CHECK_TITLES, CheckResult
 from urmcheck.retrofit.cures import Cure, identity
 from urmcheck.retrofit.design import Design
 from urmcheck.retrofit.materials import DESIGN_FACTORS
 from urmcheck.retrofit.works import STAGING, Work
-from urmcheck.units import NUMBER, Amount, System, join_phrases
+from urmcheck.units import NUMBER, System, join_phrases
 
 TITLE = "Seismic retrofit of unreinforced masonry"
+_COMMAND = re.compile(r"`((?:urmcheck |--)[^`]*)`")
 _SCOPE = Paragraph(
     "Each cure is given as the forces, stiffness and spacing that it must provide. Its members, "
     "connections and foundations are still to be designed."
@@ -106,13 +119,13 @@ def _comparison(design: Design, system: System) -> Iterator[Block]:
     yield _each_failure(design, system)
     yield _open_points("Failures for which no cure could be sized", after.deficiencies, system)
     yield _open_points("Still to be measured or decided", after.under_review, system)
-    for title, analysis in (("as found", design.before), ("with the cures", design.after)):
-        margin = analysis.assessment.margin
-        if margin and (design.cures or analysis is design.before):
+    states = {"as found": design.before} | (
+        {"with the cures": design.after} if design.cures else {}
+    )
+    for title, analysis in states.items():
+        if margin := analysis.assessment.margin:
             yield margin_table(margin, system)._replace(title=f"Margin, {title}")
             yield Paragraph(" ".join(margin_notes(margin)), note=True)
-            if not design.cures:
-                break
 
 
 def _each_failure(design: Design, system: System) -> Table:
@@ -152,7 +165,7 @@ def _work(design: Design, work: Work, cures: Sequence[Cure], system: System) -> 
         yield tables.sizes_table(design, work, cures, system)._replace(title="")
     else:
         yield from (Paragraph(cure.description, f"No. {design.number(cure)}.") for cure in cures)
-    yield Items([with_keys(each) for each in tables.remarks(design, work, cures, system)])
+    yield Items([_with_commands(each) for each in tables.remarks(design, work, cures, system)])
     yield _design_forces(design, work, cures)
     for alike in grouped(cures, lambda cure: repr([step[:3] for step in cure.working])).values():
         names = ", ".join(dict.fromkeys(cure.element for cure in alike))
@@ -163,31 +176,54 @@ def _work(design: Design, work: Work, cures: Sequence[Cure], system: System) -> 
 
 def _design_forces(design: Design, work: Work, cures: Sequence[Cure]) -> Table:
     columns = [Column("No."), Column("On"), Column("Force", NUMBER)]
-    columns += (Column(f"{each.title}, × {each.factor:.1f}", NUMBER) for each in work.materials)
-    alike = grouped(
-        ((force, cure) for cure in cures for force in cure.forces), lambda pair: pair[0]
-    )
-    rows: list[Sequence[Cell]] = [
-        (
-            tables.numbers_text(design, (cure for _, cure in pairs)),
-            on,
-            amount,
-            *(Amount(each.factor * amount.value, amount.kind) for each in work.materials),
-        )
-        for (on, amount), pairs in alike.items()
-    ]
-    return Table("Design forces, by the material used", columns, rows)
+    columns += (Column(f"{each.title} ({each.factor:.1f})", NUMBER) for each in work.materials)
+    pairs = ((force, cure) for cure in cures for force in cure.forces)
+    rows: list[Sequence[Cell]] = []
+    for force, alike in grouped(pairs, lambda pair: pair[0]).items():
+        factored = force.by_material(work)
+        numbers = tables.numbers_text(design, (cure for _, cure in alike))
+        rows.append([numbers, force.on, force.amount, *map(factored.get, work.materials)])
+    return Table("Design forces, by the material used and its factor", columns, rows)
+
+
+def _itemised(design: Design, system: System) -> Table:
+    prices = design.prices
+    columns = [Column("Item"), Column("Cure", NUMBER), Column("Where"), Column("Quantity", NUMBER)]
+    rows: list[Sequence[Cell]] = []
+    for item, in_all in design.quantities.items():
+        lines: list[tuple[Cell, str, float]] = [
+            (number, name_places([(cure.element, cure.storey or "")]), cure.quantities[item])
+            for number, cure in enumerate(design.cures, 1)
+            if cure.quantities.get(item)
+        ]
+        if len(lines) > 1:
+            lines.append(("", Strong("In all"), in_all))
+        for index, (number, where, quantity) in enumerate(lines):
+            row = ["" if index else item.title, number, where]
+            row.append(tables.quantity_text(item, quantity, system))
+            rows.append(
+                [*row, tables.money(prices.cost({item: quantity}).whole)] if prices else row
+            )
+    if prices:
+        columns.append(tables.cost_column(prices))
+    return Table("Schedule of quantities, by cure", columns, rows)
 
 
 def _quantities(design: Design, system: System) -> Iterator[Block]:
-    yield tables.schedule_table(design, system)
+    yield _itemised(design, system)
     costs = "Costs come from the unit prices in the file alone."
     if not design.prices:
         costs = "The file gives no unit prices under `retrofit`, so there are no costs."
     yield Paragraph(with_keys(costs), note=True)
     if len(design.schemes) > 1:
         yield tables.schemes_table(design, system)
-    yield Items(list(tables.scheme_notes(design, system)))
+    yield Items([_with_commands(each) for each in tables.scheme_notes(design, system)])
+
+
+def _with_commands(text: str) -> Parts:
+    """Set the commands and options that stand in backticks as keys are set."""
+    pieces = _COMMAND.split(text)
+    return with_keys(tuple(Key(each) if n % 2 else each for n, each in enumerate(pieces)))
 
 
 def _design_factors() -> list[Block]:

@@ -40,7 +40,7 @@ def cost_text(prices: PriceList, quantities: Quantities) -> str:
     return f"over {money(cost.priced)}" if cost.priced else UNKNOWN
 
 
-def _cost_column(prices: PriceList, heading: str = "Cost") -> Column:
+def cost_column(prices: PriceList, heading: str = "Cost") -> Column:
     return Column(f"{heading}, {prices.currency}" if prices.currency else heading, NUMBER)
 
 
@@ -153,7 +153,7 @@ def stages_table(design: Design, system: System) -> Table:
         *(Column("Margin", NUMBER), Column("Governed by")),
     ]
     if prices:
-        columns.insert(2, _cost_column(prices))
+        columns.insert(2, cost_column(prices))
         costs = ["", *(cost_text(prices, stage.quantities) for stage in design.stages)]
         for row, cost in zip(rows, costs, strict=True):
             row.insert(2, cost)
@@ -169,6 +169,8 @@ def stage_notes(design: Design, system: System) -> Iterator[str]:
             )
     if lifted := design.lifted:
         yield f"These failures need no cure of their own. {by_check(lifted, system)}"
+    if settled := design.settled:
+        yield f"The new work also settles what was under review. {by_check(settled, system)}"
 
 
 def schemes_table(design: Design, system: System) -> Table:
@@ -183,7 +185,7 @@ def schemes_table(design: Design, system: System) -> Table:
     if any(scheme.failures for scheme in schemes):
         rows.append(["Failures left", *(scheme.failures for scheme in schemes)])
     if prices:
-        heading = _cost_column(prices, "Cost of all the work").heading
+        heading = cost_column(prices, "Cost of all the work").heading
         rows.append([heading, *(cost_text(prices, bill) for bill in bills)])
     columns = [Column("Item"), *(Column(scheme.name.capitalize(), NUMBER) for scheme in schemes)]
     return Table("Options for the diaphragms, with the work that follows from each", columns, rows)
@@ -214,7 +216,7 @@ def schedule_table(design: Design, system: System) -> Table:
             each += f" /{unit.label}" if price is not None and unit.label else ""
             rows[-1] += (each, money(prices.cost({item: quantity}).whole))
     if prices:
-        columns += (Column("Unit price", NUMBER), _cost_column(prices))
+        columns += (Column("Unit price", NUMBER), cost_column(prices))
         rows.append(["Total", "", "", "", cost_text(prices, design.quantities)])
     return Table("Schedule of quantities", columns, rows)
 
@@ -259,7 +261,7 @@ def before_and_after(design: Design) -> Table:
         )
     ]
     columns = ("Check", "Before", "Cases", "After", "Cases")
-    return Table("Before and after", [Column(heading) for heading in columns], rows)
+    return Table("Each check", [Column(heading) for heading in columns], rows)
 
 
 def outcome_text(design: Design) -> str:

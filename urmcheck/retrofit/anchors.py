@@ -42,9 +42,6 @@ ANCHOR_SPACING = Formula(
     "Least of those and the limit for this wall", "s", "min(s_i)", LENGTH, ABK.at("10.4"),
     s_i=LENGTH,
 )  # fmt: skip
-ANCHOR_FORCE = Formula(
-    "Force on one anchor", "F_a", "q * s", FORCE, STATICS, q=LINE_FORCE, s=LENGTH
-)
 
 _CHECKS = ("anchor-tension", "anchor-spacing", "anchor-edge-distance", "shear-transfer")
 _TOO_THIN = (
@@ -127,7 +124,7 @@ def _stronger(trial: Trial, anchor: _Anchor, demand: _Demand) -> _Anchor:
     """What an anchor must carry at twice the closest spacing."""
     spacing = trial.rounding.length(2 * CLOSEST_SPACING, up=False).value
     tension, shear = (
-        trial.rounding.up(max(have, ANCHOR_FORCE.compute(q=need or 0.0, s=spacing)), FORCE).value
+        trial.rounding.up(max(have, (need or 0.0) * spacing), FORCE).value
         for have, need in ((anchor.tension, demand.tension), (anchor.shear, demand.shear))
     )
     return _Anchor("designed anchors", tension, shear, anchor.rated)
@@ -214,12 +211,8 @@ def _cure(
     spacing = trial.rounding.length(_spacing(sheet, anchor, demand), up=False)
     count = how_many(anchorage.length, spacing.value)
     forces = [
-        Force(
-            f"one anchor, in {name}",
-            Amount(sheet.evaluate(ANCHOR_FORCE, name, q=each, s=spacing.value), FORCE),
-        )
-        for name, each in (("tension", tension), ("shear", shear))
-        if each
+        Force("one anchor, in tension", Amount(anchor.tension, FORCE)),
+        Force("one anchor, in shear", Amount(anchor.shear, FORCE)),
     ]
     entry = _entry(anchorage, anchor, spacing)
     if "below_top" in entry:

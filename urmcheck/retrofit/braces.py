@@ -10,6 +10,8 @@ from urmcheck.demands.braces import (
     BRACE_SPACING,
     WIDEST_BRACE_SPACING,
     acting_thickness,
+    brace_coefficient,
+    panel_height,
 )
 from urmcheck.formula import Formula, Sheet
 from urmcheck.loadpath.elements import PlacedWall, WallPart
@@ -174,13 +176,6 @@ def size_wall_braces(trial: Trial) -> Iterator[Cure]:
         yield _wall_cure(trial, sorted(parts, key=lambda part: part.level), within, results)
 
 
-def _height(panel: Panel) -> float:
-    if panel.above:
-        return sum(part.spec.unsupported_height or part.height for part in panel.parts)
-    parapet = panel.wall.parapet if panel.parts[-1] is panel.wall.top else None
-    return sum(part.height for part in panel.parts) + (parapet.height if parapet else 0.0)
-
-
 def _wall_cure(
     trial: Trial,
     parts: Sequence[WallPart],
@@ -188,27 +183,25 @@ def _wall_cure(
     deficiencies: Sequence[CheckResult],
 ) -> Cure:
     wall, rounding, sheet = parts[0].wall, trial.rounding, Sheet()
-    tallest = max(panels, key=lambda panel: (_height(panel), not panel.above))
-    height = _height(tallest)
+    height = max(map(panel_height, panels))
     widest = sheet.evaluate(
-        BRACE_SPACING, h=min(map(_height, panels)), s_limit=WIDEST_BRACE_SPACING
+        BRACE_SPACING, h=min(map(panel_height, panels)), s_limit=WIDEST_BRACE_SPACING
     )
     spacing = rounding.length(widest, up=False)
-    force = sheet.evaluate(
-        BRACE_FORCE, C=trial.procedure.brace_coefficient,
-        w=max(part.face_weight for part in parts), h=height, s=spacing.value,
-    )  # fmt: skip
+    free = [panel for panel in panels if not panel.above]
+    coefficient = brace_coefficient(sheet, (free or panels)[0], trial.procedure)
+    weight = max(part.face_weight for part in parts)
+    force = sheet.evaluate(BRACE_FORCE, C=coefficient, w=weight, h=height, s=spacing.value)
     limit = sheet.evaluate(BRACE_DEFLECTION, t=acting_thickness(parts)[0])
     strength, deflection = rounding.up(force, FORCE), rounding.down(limit, SMALL_LENGTH)
     stiffness = sheet.evaluate(BRACE_STIFFNESS, F_b=force, Delta_max=deflection.value)
-    is_free = any(not panel.above for panel in panels)
-    member = _CANTILEVER if is_free else _SPANNING
+    member = _CANTILEVER if free else _SPANNING
     moment = sheet.evaluate(member.moment, F_b=force, h=height)
     rigidity = sheet.evaluate(member.rigidity, K=stiffness, h=height)
     count = how_many(wall.length, spacing.value)
     storeys = ", ".join(part.storey for part in parts)
     notes = _rating_notes(deficiencies)
-    if is_free:
+    if free:
         notes.append("No diaphragm holds the wall's top, so each brace must be fixed at its foot.")
     if len(parts) > 1:
         notes.append(f"The braces run through {storeys}.")

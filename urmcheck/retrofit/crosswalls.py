@@ -24,6 +24,7 @@ from urmcheck.results import Status
 from urmcheck.retrofit import works
 from urmcheck.retrofit.cures import Cure, Force
 from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.materials import PLYWOOD
 from urmcheck.retrofit.spans import failing_spans, resistance, target_ratio
 from urmcheck.retrofit.trial import Trial
 from urmcheck.sources import BRUNEAU, STATICS, Reading
@@ -302,9 +303,12 @@ def _cure(
             works.COLLECTOR: count * len(collectors),
         },
         forces=[
-            Force("its sheathing", strength),
-            Force("each end, by overturning", overturning),
-            *(Force(f"a collector in {each.floor.name}", force) for each, force, _ in collectors),
+            Force("its sheathing", strength, (PLYWOOD,)),
+            Force("each end, by overturning", overturning, works.STEEL_OR_TIMBER),
+            *(
+                Force(f"a collector in {each.floor.name}", force, works.STEEL_OR_TIMBER)
+                for each, force, _ in collectors
+            ),
         ],
         notes=notes,
         working=sheet.steps,

@@ -8,6 +8,7 @@ from urmcheck.formula import Step
 from urmcheck.frozen import Frozen
 from urmcheck.results import CheckResult
 from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.materials import Material
 from urmcheck.retrofit.works import ITEMS, Item, Work
 from urmcheck.sources import Reading
 from urmcheck.units import Amount, Phrase, say
@@ -24,10 +25,17 @@ class Option(NamedTuple):
 
 
 class Force(NamedTuple):
-    """A force for which a part is to be designed."""
+    """A force for which a part is to be designed: in `materials`, or else any of its work's."""
 
     on: str
     amount: Amount
+    materials: tuple[Material, ...] = ()
+
+    def by_material(self, work: Work) -> dict[Material, Amount]:
+        value, kind = self.amount
+        return {
+            each: Amount(each.factor * value, kind) for each in self.materials or work.materials
+        }
 
 
 class Cure(Frozen):

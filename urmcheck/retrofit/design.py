@@ -88,6 +88,12 @@ class Design(Frozen):
         return any(identity(each) in self._unsettled for each in cure.deficiencies)
 
     @property
+    def settled(self) -> list[CheckResult]:
+        """What was under review, and no longer depends on what the survey lacks."""
+        was_open = self.before.assessment.under_review
+        return [each for each in was_open if identity(each) not in self._unsettled]
+
+    @property
     def lifted(self) -> list[CheckResult]:
         """The failures that need no cure of their own, once the others are built."""
         direct = {identity(each) for cure in self.cures for each in cure.deficiencies}

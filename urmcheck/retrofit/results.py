@@ -38,7 +38,7 @@ def _bill(quantities: Quantities, prices: PriceList) -> dict[str, Any]:
             for item, quantity in quantities.items()
             if quantity
         ],
-        "cost": prices.cost(quantities).whole if prices else None,
+        "cost": prices.cost(quantities).whole if prices and quantities else None,
     }
 
 
@@ -71,19 +71,20 @@ def _cure(design: Design, stage: Stage, cure: Cure) -> dict[str, Any]:
         "provisional": design.is_provisional(cure),
         "design_forces": [
             {
-                "on": on,
-                "force": amount.value,
-                "unit": amount.kind.base,
+                "on": force.on,
+                "force": force.amount.value,
+                "unit": force.amount.kind.base,
                 "by_material": {
-                    each.name: each.factor * amount.value for each in cure.work.materials
+                    material.name: amount.value
+                    for material, amount in force.by_material(cure.work).items()
                 },
             }
-            for on, amount in cure.forces
+            for force in cure.forces
         ],
         "options": [
             {
                 "description": say(option.description),
-                **(_bill(option.quantities, design.prices) if option.quantities else _UNCOUNTED),
+                **_bill(option.quantities, design.prices),
             }
             for option in cure.options
         ],
@@ -91,9 +92,6 @@ def _cure(design: Design, stage: Stage, cure: Cure) -> dict[str, Any]:
         "source": cure.work.source,
         "working": [_step(step) for step in cure.working],
     }
-
-
-_UNCOUNTED: Mapping[str, Any] = {"quantities": [], "cost": None}
 
 
 def _stage(design: Design, stage: Stage) -> dict[str, Any]:
@@ -138,6 +136,7 @@ def to_dict(design: Design) -> dict[str, Any]:
             **_bill(design.quantities, design.prices),
             "currency": design.prices.currency,
             "lifted": _places(design.lifted),
+            "settled": _places(design.settled),
             "unresolved": _places(after.deficiencies),
             "design_factors": [
                 {

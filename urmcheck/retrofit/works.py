@@ -65,7 +65,7 @@ class Work(NamedTuple):
 
 
 _FIXED_TO_TIMBER = (STEEL, materials.TIMBER_CONNECTIONS)
-_STEEL_OR_TIMBER = (STEEL, materials.TIMBER_MEMBERS, materials.TIMBER_CONNECTIONS)
+STEEL_OR_TIMBER = (STEEL, materials.TIMBER_MEMBERS, materials.TIMBER_CONNECTIONS)
 
 ANCHORS = Work(
     "anchors", "Wall anchors", 1, "anchor-tension", f"{ABK.at('10.4')}; {BRUNEAU.at('section 5')}",
@@ -80,10 +80,10 @@ PARAPET_BRACES = Work(
     "The force is horizontal, on each brace from the parapet back to the roof.",
 )  # fmt: skip
 TIES = Work("ties", "Ties", 1, "", ABK.at("6.1, 6.2, 6.5"), _FIXED_TO_TIMBER)
-EDGE_BEAMS = Work("edge-beam", "Beams along openings", 1, "", ABK.at("6.4"), _STEEL_OR_TIMBER)
+EDGE_BEAMS = Work("edge-beam", "Beams along openings", 1, "", ABK.at("6.4"), STEEL_OR_TIMBER)
 CROSSWALLS = Work(
     "crosswalls", "Crosswalls", 2, "crosswalls", f"{BRUNEAU.at('section 5')}; {ABK.at('8.6, 8.8')}",
-    (materials.PLYWOOD, materials.TIMBER_CONNECTIONS),
+    (materials.PLYWOOD, *STEEL_OR_TIMBER),
     advice="Fix each to the diaphragms over and under it, and carry its overturning down by "
     "posts. They may be moved to suit the rooms: change `at`, and assess the file again.",
 )  # fmt: skip
@@ -91,10 +91,10 @@ OVERLAYS = Work(
     "overlay", "Diaphragm overlays", 2, "diaphragm-span", ABK.at("8.6, Table 9-1"),
     (materials.PLYWOOD,),
 )  # fmt: skip
-COLLECTORS = Work("collector", "Collectors", 2, "diaphragm-span", ABK.at("8.8"), _STEEL_OR_TIMBER)
+COLLECTORS = Work("collector", "Collectors", 2, "diaphragm-span", ABK.at("8.8"), STEEL_OR_TIMBER)
 WALL_BRACES = Work(
     "wall-braces", "Wall braces", 2, "wall-slenderness", ABK.at("8.3"),
-    _STEEL_OR_TIMBER, ("force", "stiffness", "spacing", "number"),
+    STEEL_OR_TIMBER, ("force", "stiffness", "spacing", "number"),
     "Each is a vertical member, with the force spread along it; the stiffness is that force over "
     "the greatest deflection. Fix them to the floors apart from the wall anchors.",
 )  # fmt: skip
@@ -119,7 +119,5 @@ MORTAR = Work(
     "of `repointed`, these walls' masonry and in-plane checks stay under review, and they may "
     "prove to need more strength.",
 )  # fmt: skip
-PARTITIONS = Work(
-    "partition", "Partition studs and braces", 4, "", GOODNO_CRAIG.at("chapter 7")
-)  # fmt: skip
+PARTITIONS = Work("partition", "Partition studs and braces", 4, "", GOODNO_CRAIG.at("section 7.4"))
 WORKS = tuple(each for each in list(globals().values()) if isinstance(each, Work))
