@@ -123,7 +123,9 @@ def batch(
     )
     inputs = _inputs(paths)
     destinations.check((found.path for found in inputs), settings.report_suffix)
-    plan = plan_tasks(inputs, settings.defaults, Stems(path.stem for path in destinations.files))
+    # The page may lie among the reports.
+    pages = (path.stem for path in destinations.files if path.suffix.lower() == ".html")
+    plan = plan_tasks(inputs, settings.defaults, Stems(pages))
     complain(plan.warnings, "warning")
     if emit and not any(task.row or task.problems for task in plan.tasks):
         raise InputError("--emit writes a building file for each row of a table; name a table")

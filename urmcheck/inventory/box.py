@@ -10,7 +10,6 @@ from urmcheck.inventory.defaults import Defaults
 from urmcheck.inventory.site import site_of
 from urmcheck.inventory.survey import NEEDED, Survey
 from urmcheck.inventory.tables import Row
-from urmcheck.report.text import document_text
 from urmcheck.units import LENGTH, Unit
 
 Data = dict[str, Any]
@@ -118,11 +117,11 @@ def box_building(row: Row, defaults: Defaults, procedure: str | None = None) -> 
     floors = [*(f"floor {number}" for number in range(2, len(storeys) + 1)), "roof"]
     building = {
         "format": FORMAT,
-        "name": document_text(row.name),
+        "name": row.name,
         "units": defaults.units,
         "procedure": procedure,
         "assumed": {**survey.assumed, "layout": _LAYOUT},
-        "project": {"address": document_text(row.address)} if row.address else None,
+        "project": {"address": row.address} if row.address else None,
         "seismic": seismic,
         "masonry": masonry,
         "storeys": [{"name": name, "height": given["storey_height"].text} for name in storeys],

@@ -9,6 +9,7 @@ from urmcheck.building.shapes import Reader, reader_for
 from urmcheck.building.spelling import folded
 from urmcheck.inventory.fields import VALUES, is_unknown
 from urmcheck.quantities import QuantityError, parse_number, parse_quantity, unit_choices
+from urmcheck.unit_names import find_unit
 
 NONE = "none"
 PRESENT = "yes"
@@ -78,7 +79,8 @@ def _share(text: str, unit: str) -> Value:
 
 def _measure(field: str, shape: Measure, text: str, unit: str) -> Value:
     number = _bare_number(text)
-    if number is not None and unit:
+    # Where no unit is needed, brackets in the heading may hold a remark instead.
+    if number is not None and unit and (not shape.bare or find_unit(unit)):
         text = f"{number:.12g} {unit}"
     elif number and not shape.bare:
         choices = unit_choices(shape.kind)

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -33,6 +34,7 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
     """The heading as a key and a unit: whole, then with its end taken for a unit or a remark."""
     if len(heading) > _LONGEST_HEADING:
         return
+    heading = unicodedata.normalize("NFKC", heading)
     if found := _BRACKETED.fullmatch(heading):
         yield heading_key(found[1]), as_unit(found[2]) or found[2]
     elif (found := _TRAILING.fullmatch(heading)) and as_unit(found[2]):
@@ -63,6 +65,9 @@ class Headings:
             for key, unit in reversed(readings):
                 if key in self._known:
                     field, rank, usual_unit = self._known[key]
+                    if unit and not as_unit(unit):
+                        # The remark may change the meaning, as in "storeys (below grade)".
+                        rank += len(self._known)
                     # Without its punctuation, "openings (%)" is known whole.
                     unit = unit or as_unit(readings[0][1]) or usual_unit
                     is_measure = isinstance(FIELDS[field].shape, Measure)

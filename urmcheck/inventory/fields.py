@@ -32,9 +32,9 @@ _SIDE = Measure(units.LENGTH, Limits(1, 300))
 VALUES: Mapping[str, Field] = {
     "storeys": Field(
         Integer(1, 40),
-        "no storeys, no of storeys, number of storeys, num storeys, n storeys, storey count, "
-        "storeys above grade, floors, no floors, no of floors, number of floors, num floors, "
-        "levels, storey",
+        "no storeys, no of storeys, number of storeys, number storeys, num storeys, n storeys, "
+        "storey count, storeys above grade, floors, no floors, no of floors, number of floors, "
+        "num floors, levels, storey",
     ),
     "width": Field(_SIDE, "building width, plan width, frontage"),
     "length": Field(_SIDE, "building length, plan length, depth, building depth"),
@@ -62,8 +62,8 @@ VALUES: Mapping[str, Field] = {
     "anchor_shear": Field(_as_in(Anchors, "shear")),
     "procedure": Field(_as_in(Building, "procedure")),
     "hazard": Field(_as_in(Seismic, "epa"), "seismic hazard"),
-    "epa": Field(_as_in(Seismic, "epa"), "effective peak acceleration"),
-    "effective_velocity": Field(_as_in(Seismic, "effective_velocity"), "v', v′"),
+    "epa": Field(_as_in(Seismic, "epa"), "effective peak acceleration, hazard epa"),
+    "effective_velocity": Field(_as_in(Seismic, "effective_velocity"), "v', v′, hazard v'"),
     "effective_zone": Field(_as_in(Seismic, "effective_zone"), "z', z′"),
     "velocity_ratio": Field(_as_in(Seismic, "velocity_ratio")),
     "velocity_zone": Field(_as_in(Seismic, "velocity_zone"), "zv"),

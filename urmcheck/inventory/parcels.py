@@ -118,7 +118,7 @@ def _assess_parcel(task: Task, settings: Settings, scratch: Path) -> Outcome:
             )
             for each in problems_of(error, task.source)
         ]
-        return failure(task, problems)
+        return failure(task, tuple(problems))
 
 
 def assess_parcels(

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from urmcheck.decoding import decode
+from urmcheck.decoding import decode, garbled_at
 from urmcheck.errors import InputError, Problem
 
 # A title and notes may take up this many lines above the header.
@@ -36,6 +36,7 @@ class Sheet(NamedTuple):
     header: Sequence[str] | None = None
     decimal_comma: bool = False
     crs: Any = None
+    warnings: Sequence[str] = ()
 
 
 def cell_text(cell: object) -> str:
@@ -148,7 +149,12 @@ def read_sheets(path: str, score: Callable[[Sequence[str]], int]) -> list[Sheet]
         return _workbook(content, path)
     text = decode(content).lstrip("\ufeff").rstrip("\x1a")
     if text.lstrip().startswith("{") or path.lower().endswith("json"):
-        return [_features(text, path)]
-    if "\x00" in text:
+        sheet = _features(text, path)
+    elif "\x00" in text.partition("\n")[0]:
         raise InputError(Problem("is not a table; save it as CSV, XLSX or GeoJSON", path))
-    return [_delimited(text, score)]
+    else:
+        sheet = _delimited(text.replace("\x00", ""), score)
+    if garbled_at(content, text) is not None:
+        warning = "is in a code page that garbles some of its text; save it as UTF-8"
+        sheet = sheet._replace(warnings=[warning])
+    return [sheet]

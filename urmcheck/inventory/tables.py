@@ -4,15 +4,18 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from urmcheck.building.spelling import listed
 from urmcheck.errors import InputError, Problem
 from urmcheck.inventory import coordinates
 from urmcheck.inventory.columns import Column, Headings, as_unit
 from urmcheck.inventory.coordinates import Place
 from urmcheck.inventory.fields import VALUES, is_unknown
 from urmcheck.inventory.sheets import HEADER_WITHIN, Line, Sheet, cell_text, read_sheets
+from urmcheck.report.text import document_text
 
 _NAMING = ("name", "address", "id")
 _LONGEST_NAME = 200
+_NOTE = re.compile(r"(?i)# |\*|```|(?:sources?|notes?|updated|exported)\b.{0,20}:")
 _DECIMAL_COMMA = re.compile(r"(?<![0-9.,])([0-9]+),([0-9]{3})(?![0-9.,])")
 
 
@@ -45,6 +48,7 @@ class _Body(NamedTuple):
     header: Sequence[str]
     columns: Mapping[str, Column]
     lines: Sequence[Line]
+    remarks: Sequence[int] = ()
 
 
 def _texts(cells: Sequence[object]) -> list[str]:
@@ -55,34 +59,41 @@ def _body(sheet: Sheet, headings: Headings) -> _Body:
     """The header is the first of the lines that name the most fields."""
     if sheet.header is not None:
         return _Body(sheet, sheet.header, headings.match(_texts(sheet.header)), sheet.lines)
-    lines = [line for line in sheet.lines if line.trouble or any(map(cell_text, line.cells))]
+    lines = [line for line in sheet.lines if not _is_blank(line)]
     if not lines:
         return _Body(sheet, (), {}, ())
     matches = [headings.match(_texts(line.cells)) for line in lines[:HEADER_WITHIN]]
     at = max(range(len(matches)), key=lambda index: len(matches[index]))
     header, columns = _texts(lines[at].cells), matches[at]
-    below = [
-        line for line in lines[at + 1 :] if line.trouble or not _is_furniture(line.cells, header)
-    ]
-    units = _texts(below[0].cells) if below else []
-    if any(map(as_unit, units)) and all(is_unknown(each) or as_unit(each) for each in units):
+    below = [line for line in lines[at + 1 :] if _texts(line.cells) != header]
+    remarks = {line.number for line in below if _is_remark(line, header)}
+    below = [line for line in below if line.number not in remarks]
+    if below and _holds_units(units := _texts(below[0].cells)):
         units += [""] * len(header)
         columns = {
             field: column._replace(unit=as_unit(units[column.position]) or column.unit)
             for field, column in columns.items()
         }
         below = below[1:]
-    return _Body(sheet, header, columns, below)
+    return _Body(sheet, header, columns, below, sorted(remarks))
 
 
-def _is_furniture(cells: Sequence[object], header: Sequence[str]) -> bool:
-    """Whether the line is the header again, a line of totals, or a comment."""
-    filled = [text for text in _texts(cells) if text]
-    return (
-        filled == [heading for heading in header if heading]
-        or filled[0].lower().rstrip(":") in ("total", "totals", "grand total")
-        or (len(filled) == 1 and filled[0].startswith("# "))
-    )
+def _is_blank(line: Line) -> bool:
+    return not line.trouble and not any(cell_text(cell).strip("-–—") for cell in line.cells)
+
+
+def _holds_units(cells: Sequence[str]) -> bool:
+    filled = [cell for cell in cells if not is_unknown(cell)]
+    return bool(filled) and all(as_unit(cell) or cell[0] + cell[-1] in "()[]" for cell in filled)
+
+
+def _is_remark(line: Line, header: Sequence[str]) -> bool:
+    """Whether the line holds totals or a footnote. In doubt, it is a building."""
+    filled = [text for text in _texts(line.cells) if text]
+    if not filled:
+        return False
+    is_note = len(filled) == 1 < len(header) and _NOTE.match(filled[0]) is not None
+    return is_note or filled[0].lower().rstrip(":") in ("total", "totals", "grand total")
 
 
 def _distinct(body: _Body) -> dict[int, str]:
@@ -112,9 +123,9 @@ def _row(line: Line, body: _Body, names: Mapping[int, str], source: str) -> tupl
             text = _DECIMAL_COMMA.sub(r"\1.\2", text) if body.sheet.decimal_comma else text
             cells[field] = Cell(text, column.heading, column.unit)
     labels = {
-        field: " ".join(texts[field].split())[:_LONGEST_NAME]
+        field: label[:_LONGEST_NAME]
         for field in _NAMING
-        if not is_unknown(texts.get(field, ""))
+        if not is_unknown(label := " ".join(document_text(texts.get(field, "")).split()))
     }
     if line.geometry:
         place: Place | None = coordinates.of_feature(line.geometry, body.sheet.crs)
@@ -136,13 +147,16 @@ def _row(line: Line, body: _Body, names: Mapping[int, str], source: str) -> tupl
         place=place or Place(),
         trouble=trouble,
     )
-    return row, place is None
+    return row, place is None or bool(place.geometry and not place.crs and not place.position)
 
 
 def _table(body: _Body, headings: Headings, source: str) -> Table:
     names = _distinct(body)
     read = [_row(line, body, names, source) for line in body.lines]
-    warnings = list(headings.doubts(_texts(body.header), body.columns))
+    warnings = [*body.sheet.warnings, *headings.doubts(_texts(body.header), body.columns)]
+    if body.remarks:
+        numbers = listed([str(number) for number in body.remarks], "and")
+        warnings.append(f"taken for totals or notes, and not for buildings: line {numbers}")
     if lost := [row.source for row, is_lost in read if is_lost]:
         warnings.append(
             f"the coordinates of {len(lost)} of its rows, the first at {lost[0]}, are not a "

@@ -2,20 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from pathlib import PurePath
 
 from urmcheck.inventory.ranking import ERROR, Ranking, Summary
 from urmcheck.report.screen import BOLD, DIM, Screen
 from urmcheck.results import CHECK_TITLES, Status
 from urmcheck.units import show_ratio
 
-_SCREENING_MARK = " *"
-_NO_CAPACITY_MARK = " !"
+_SCREENING_MARK = "*"
+_NO_CAPACITY_MARK = "!"
 
 
 def _buildings(screen: Screen, shown: Sequence[Summary], ranking: Ranking) -> None:
     def name(summary: Summary) -> str:
+        file = PurePath(summary.source).name
         is_unique = names[summary.building] == 1
-        label = summary.building if is_unique else f"{summary.building} ({summary.source})"
+        label = summary.building if is_unique else f"{summary.building} ({file})"
         return label + _SCREENING_MARK * bool(summary.assumed)
 
     names = Counter(summary.building for summary in shown)
@@ -28,7 +30,7 @@ def _buildings(screen: Screen, shown: Sequence[Summary], ranking: Ranking) -> No
             [each.governing_check + _NO_CAPACITY_MARK * bool(each.no_capacity) for each in shown],
             False,
         ),
-        ("Worst ratio", [show_ratio(each.worst_ratio) for each in shown], True),
+        ("Ratio", [show_ratio(each.worst_ratio) for each in shown], True),
         ("Fails", [str(sum(each.deficiencies.values())) for each in shown], True),
     ]
     if ranking.has_margins:

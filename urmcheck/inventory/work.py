@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -17,10 +17,12 @@ from urmcheck.inventory.defaults import Defaults
 from urmcheck.inventory.emitting import building_file
 from urmcheck.inventory.faults import problems_of, refuse_special_file
 from urmcheck.inventory.ranking import Summary, summarise
+from urmcheck.inventory.tables import Row
 from urmcheck.inventory.tasks import Task
 from urmcheck.margin import with_margin
 from urmcheck.pipeline import Analysis, analyse
 from urmcheck.report.text import document_text
+from urmcheck.results import Assessment
 from urmcheck.units import System
 
 
@@ -74,7 +76,7 @@ def failure(task: Task, problems: Sequence[Problem]) -> Outcome:
     error = document_text(" | ".join(problem.summary() for problem in problems))
     line = _line({"source": source, "error": error, **_listing(task)})
     return Outcome(
-        Summary(source, document_text(task.row.name) if task.row else "", error=error),
+        Summary(source, task.row.name if task.row else "", error=error),
         line,
         problems,
     )
@@ -92,36 +94,57 @@ def _report(analysis: Analysis, stem: str, settings: Settings) -> dict[str, byte
         return {file.name: file.read_bytes() for file in sorted(Path(folder).iterdir())}
 
 
+def _outcome(
+    assessment: Assessment, assumed: Mapping[str, str] | None, task: Task, settings: Settings
+) -> Outcome:
+    source = document_text(task.source)
+    summary = summarise(source, assessment)
+    heading: dict[str, Any] = {"source": source}
+    if assumed:
+        summary = summary._replace(assumed=assumed)
+        heading |= {"screening": True, "assumed": assumed}
+    if not settings.full_results:
+        return Outcome(summary)
+    return Outcome(summary, _line(heading | _listing(task) | assessment.to_dict()))
+
+
 def assess_building(building: Building, task: Task, settings: Settings) -> Outcome:
     analysis = analyse(building, settings.procedure, time_history=settings.time_history)
     # A report shows the margin, as that of `assess` does, whether or not the ranking has it.
     rated = with_margin(analysis) if settings.margins or settings.report_suffix else analysis
-    analysis = rated if settings.margins else analysis
-    source = document_text(task.source)
-    summary = summarise(source, analysis.assessment)
-    extras = _listing(task)
-    if building.assumed:
-        summary = summary._replace(assumed=building.assumed)
-        extras = {"screening": True, "assumed": building.assumed, **extras}
-    report = {}
-    if settings.report_suffix:
-        report = _report(rated, task.stem, settings)
-        summary = summary._replace(report=task.stem + settings.report_suffix)
-    line = b""
-    if settings.full_results:
-        line = _line({"source": source, **extras, **analysis.assessment.to_dict()})
-    return Outcome(summary, line, report=report)
+    assessment = (rated if settings.margins else analysis).assessment
+    outcome = _outcome(assessment, building.assumed, task, settings)
+    if not settings.report_suffix:
+        return outcome
+    summary = outcome.summary._replace(report=task.stem + settings.report_suffix)
+    return outcome._replace(summary=summary, report=_report(rated, task.stem, settings))
 
 
-def _screen(task: Task, settings: Settings) -> Outcome:
-    assert task.row is not None
-    data = box_building(task.row, settings.defaults, settings.procedure)
+def _read_box(data: object, source: str = "") -> Building:
     try:
-        building = reader.from_data(data, task.source)
+        building = reader.from_data(data, source)
     except InputError as error:
         raise InputError(_once_each(error.problems)) from None
-    origin = building.origin._replace(warnings=_once_each(building.origin.warnings))
-    outcome = assess_building(replace(building, origin=origin), task, settings)
+    warnings = _once_each(building.origin.warnings)
+    return building.changed(origin=building.origin._replace(warnings=warnings))
+
+
+@lru_cache(maxsize=32)
+def _assess_nameless_box(data: bytes, *, margin: bool) -> Assessment:
+    """A list that gives little but the storeys has only a few different boxes."""
+    analysis = analyse(_read_box(orjson.loads(data)))
+    return (with_margin(analysis) if margin else analysis).assessment
+
+
+def _screen(row: Row, task: Task, settings: Settings) -> Outcome:
+    data = box_building(row, settings.defaults, settings.procedure)
+    if settings.report_suffix or settings.time_history:
+        outcome = assess_building(_read_box(data, task.source), task, settings)
+    else:
+        nameless = orjson.dumps(data | {"name": "box", "project": {}})
+        assessment = _assess_nameless_box(nameless, margin=settings.margins)
+        named = assessment.changed(building=data["name"])
+        outcome = _outcome(named, data["assumed"], task, settings)
     return outcome._replace(emitted=building_file(data, task.source)) if settings.emit else outcome
 
 
@@ -135,7 +158,7 @@ def assess_task(task: Task, settings: Settings) -> Outcome:
         return failure(task, task.problems)
     try:
         if task.row:
-            return _screen(task, settings)
+            return _screen(task.row, task, settings)
         refuse_special_file(task.source)
         content = reader.read_bytes(task.source)
         building = reader.loads(content, task.source, Path(task.source).parent)
