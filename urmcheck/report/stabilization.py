@@ -66,7 +66,8 @@ def _summary(design: Design) -> list[Block]:
         blocks += [exhibits.verticals_table(design.trial), Paragraph(_NOT_DESIGNED, note=True)]
     in_file = [problem.summary() for problem in design.building.origin.warnings]
     warnings = [*findings.warnings(design), *in_file]
-    return [*blocks, *(Paragraph(with_keys(warning), lead="Warning.") for warning in warnings)]
+    blocks += (Paragraph(with_keys(warning), lead="Warning.") for warning in warnings)
+    return [*blocks, LIMITS]
 
 
 def _basis(design: Design) -> Section:
@@ -198,7 +199,7 @@ def _alternative(design: Design, other: Trial) -> Section:
 def _readings(design: Design) -> Section:
     lead = Paragraph("Where the source is silent or unclear, these rules of urmcheck's own apply.")
     rules = [Paragraph(typeset(text), lead=f"{topic}.") for topic, text in design.readings]
-    return Section("Our readings, and limits", [lead, *rules, LIMITS])
+    return Section("Our readings", [lead, *rules])
 
 
 def design_document(design: Design) -> Document:
