@@ -125,3 +125,10 @@ def test_a_parcel_needs_nothing_from_the_disk(is_absolute, table):
     shutil.rmtree("motions")
     shutil.rmtree(TOWN)
     assert assess_parcels([parcel], settings, {}, __version__) == [expected]
+
+
+def test_an_address_without_a_port_is_bad_usage(run):
+    write(TOWN / "a.yaml", workshop())
+    outcome = run("batch", TOWN, "--scheduler", "127.0.0.1")
+    assert outcome.status == 2
+    assert "missing port number" in outcome.err

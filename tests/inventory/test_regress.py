@@ -66,6 +66,7 @@ def test_the_tolerance_covers_numbers_but_not_statuses(run):
     ("change", "shown"),
     [
         (lambda old: old["hazard"].update(effective_zone=4), "hazard.effective_zone: 4 -> 5"),
+        (lambda old: old["margin"].update(percent=1.5), "margin.percent: 1.5 -> "),
         (lambda old: old.update(procedure="abk"), "procedure: abk -> cgseeb"),
         (lambda old: old["checks"].remove(first(old, "parapet")), "parapet (south): added"),
         (lambda old: old["checks"].append(first(old, "parapet")), "parapet (south): removed"),

@@ -19,6 +19,9 @@ _NEGLIGIBLE = 1e-12
 _IDENTITY = ("check", "element", "storey", "direction", "part")
 _OUTCOME = ("status", "demand", "capacity", "ratio", "unit")
 _HEADING = ("procedure", "verdict")
+_MARGIN = ("percent", "upper_bound")
+# A margin is found by search, so another machine's rounding can move it by a step of that.
+_MARGIN_TOLERANCE = 1e-5
 
 Baseline = dict[str, Any]
 Result = dict[str, Any]
@@ -57,6 +60,7 @@ def baseline_of(assessment: Assessment) -> Baseline:
     return {
         "format": BASELINE_FORMAT,
         **{key: _rounded(results[key]) for key in (*_HEADING, "hazard")},
+        "margin": {key: _rounded(results.get("margin", {}).get(key)) for key in _MARGIN},
         "checks": [
             {key: _rounded(result[key]) for key in (*_IDENTITY, *_OUTCOME, "values")}
             for result in results["checks"]
@@ -168,7 +172,10 @@ def _changes_among(olds: list[Result], news: list[Result], tolerance: float) -> 
 def changes(old: Baseline, new: Baseline, tolerance: float) -> list[Change]:
     """Numbers may differ by the relative `tolerance`; a status may not differ at all."""
     found = []
-    if differences := _compared(old, new, (*_HEADING, "hazard"), tolerance):
+    differences = _compared(old, new, (*_HEADING, "hazard"), tolerance)
+    if "margin" in old:
+        differences += _compared(old, new, ("margin",), max(tolerance, _MARGIN_TOLERANCE))
+    if differences:
         found.append(Change(None, None, None, None, None, "changed", "", differences))
     places: dict[tuple[object, ...], tuple[list[Result], list[Result]]] = {}
     for side, baseline in enumerate((old, new)):

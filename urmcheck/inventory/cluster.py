@@ -1,6 +1,7 @@
 """The workers of a Dask cluster."""
 
 import importlib
+import logging
 import sys
 import time
 from collections.abc import Sequence
@@ -33,6 +34,8 @@ class Cluster:
         self._packer = Packer(settings)
         self._templates = pack_templates(settings.templates)
         try:
+            # A Client that fails on the form of its address hangs as it is discarded.
+            distributed.comm.resolve_address(address)
             self._client = distributed.Client(
                 address, timeout=_CONNECT_SECONDS, set_as_default=False
             )
@@ -44,10 +47,13 @@ class Cluster:
             raise InputError(Problem(message, address)) from None
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._recount_at = 0, 0.0
+        # Dask would log a traceback for each task that a lost scheduler leaves unfinished.
+        for name in ("distributed", "distributed.client", "tornado.application"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
 
     def _broken(self, error: BaseException) -> InputError:
         message = (
-            f"the cluster broke off ({type(error).__name__}: {error}); check that the scheduler "
+            f"the cluster broke off ({str(error) or type(error).__name__}); check that the scheduler "
             f"runs, and that every worker has urmcheck {__version__}"
         )
         return InputError(Problem(message, self._address))

@@ -19,6 +19,7 @@ from urmcheck.inventory.baselines import (
 )
 from urmcheck.inventory.discovery import BASELINE_SUFFIX, Found, Holds, classify, walk
 from urmcheck.inventory.faults import problems_of, refuse_special_file
+from urmcheck.margin import with_margin
 from urmcheck.pipeline import analyse
 
 
@@ -65,7 +66,7 @@ def _inputs(path: Path) -> list[Found]:
 
 def _compare(source: str, tolerance: float, *, update: bool) -> Comparison:
     refuse_special_file(source)
-    new = baseline_of(analyse(load(source)).assessment)
+    new = baseline_of(with_margin(analyse(load(source))).assessment)
     path = Path(source + BASELINE_SUFFIX)
     old: Baseline | None = None
     if path.exists():
