@@ -76,6 +76,7 @@ def retrofit(
     3 review.
     """
     from urmcheck.building.reader import load
+    from urmcheck.cli.progress import progress_bar
     from urmcheck.retrofit.design import design_retrofit
     from urmcheck.retrofit.output import check_output, refuse_overwriting
 
@@ -90,7 +91,10 @@ def retrofit(
         check_output(building, output)
     choices = _choices(building, diaphragms, crosswall_length)
     complain(building.origin.warnings, "warning")
-    design = design_retrofit(building, procedure, time_history=time_history, choices=choices)
+    with progress_bar("Time histories") as progress:
+        design = design_retrofit(
+            building, procedure, time_history=time_history, choices=choices, progress=progress
+        )
     of_methods = design.before.assessment.warnings[len(building.origin.warnings) :]
     complain(map(Problem, of_methods), "warning")
     system = chosen_system(units, building.units)

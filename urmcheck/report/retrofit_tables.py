@@ -169,6 +169,8 @@ def stage_notes(design: Design, system: System) -> Iterator[str]:
             )
     if lifted := design.lifted:
         yield f"These failures need no cure of their own. {by_check(lifted, system)}"
+    if deferred := design.deferred:
+        yield f"These failures are not cured, but come under review. {by_check(deferred, system)}"
     if settled := design.settled:
         yield f"The new work also settles what was under review. {by_check(settled, system)}"
 

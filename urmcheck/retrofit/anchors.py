@@ -79,10 +79,20 @@ def size_anchors(trial: Trial) -> Iterator[Cure]:
         for result in trial.results("shear-transfer")
         if "diaphragm" in result.values and "collector_to" not in result.values
     }
-    for anchorage in trial.path.anchorages:
-        place = (anchorage.wall.name, anchorage.floor.name)
-        if place in failing:
-            yield _cure(trial, anchorage, shears.get(place), failing[place])
+    anchorages = {(each.wall.name, each.floor.name): each for each in trial.path.anchorages}
+    for place in failing.keys() - anchorages.keys():
+        anchorages[place] = _in_shear_only(trial, failing[place][0])
+    order = {wall.name: index for index, wall in enumerate(trial.path.walls)}
+    for place in sorted(failing, key=lambda at: (order[at[0]], trial.diaphragm_index(at[1]))):
+        yield _cure(trial, anchorages[place], shears.get(place), failing[place])
+
+
+def _in_shear_only(trial: Trial, result: CheckResult) -> Anchorage:
+    """Where a diaphragm gives its shear to a wall of a line, but does not hold that wall's face."""
+    part, name = trial.part(result), result.values["diaphragm"]
+    floor = next(each for each in trial.path.floors[part.level] if each.name == name)
+    spec = trial.path.anchors.find(part.wall.name, name)
+    return Anchorage(part.wall, floor, part, spec, result.values["length"], ())
 
 
 def _unheld_walls(trial: Trial) -> Iterator[tuple[tuple[str, str], list[CheckResult]]]:

@@ -1,6 +1,6 @@
 """A retrofit: the cures of the chosen scheme in their stages, with what each stage achieves."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from urmcheck.retrofit import works
 from urmcheck.retrofit.costs import PriceList
 from urmcheck.retrofit.cures import Cure, Identity, Quantities, identity, total
 from urmcheck.retrofit.schemes import cure_all
-from urmcheck.retrofit.shear_walls import frames_for_spans
+from urmcheck.retrofit.shear_walls import frames_for_spans, with_retest_notes
 from urmcheck.retrofit.spans import failing_spans
 from urmcheck.retrofit.trial import Brief, Trial
 
@@ -93,12 +93,21 @@ class Design(Frozen):
         was_open = self.before.assessment.under_review
         return [each for each in was_open if identity(each) not in self._unsettled]
 
+    @cached_property
+    def _without_cures(self) -> list[CheckResult]:
+        direct = {identity(each) for cure in self.cures for each in cure.deficiencies}
+        accounted = direct | _failing(self.after).keys()
+        return [result for key, result in self._failed.items() if key not in accounted]
+
     @property
     def lifted(self) -> list[CheckResult]:
         """The failures that need no cure of their own, once the others are built."""
-        direct = {identity(each) for cure in self.cures for each in cure.deficiencies}
-        settled = direct | _failing(self.after).keys()
-        return [result for key, result in self._failed.items() if key not in settled]
+        return [each for each in self._without_cures if identity(each) not in self._unsettled]
+
+    @property
+    def deferred(self) -> list[CheckResult]:
+        """The failures that other cures put under review, and that may yet need their own."""
+        return [each for each in self._without_cures if identity(each) in self._unsettled]
 
 
 def _failing(analysis: Analysis) -> dict[Identity, CheckResult]:
@@ -111,10 +120,13 @@ def design_retrofit(
     *,
     time_history: bool = False,
     choices: Retrofit | None = None,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Design:
     """`choices` take the place of those in the file."""
     choices = choices or building.retrofit or Retrofit()
-    found = Trial(building, Brief(choose(building, procedure).name, time_history, choices))
+    found = Trial(
+        building, Brief(choose(building, procedure).name, time_history, choices, progress)
+    )
     before = with_margin(found.analysis)
     prices = PriceList(building)
     schemes, why = _ranked(list(_schemes(found)), found.choices.diaphragms, prices)
@@ -136,7 +148,7 @@ def _schemes(found: Trial) -> Iterator[Scheme]:
 
 
 def _scheme(name: str, trial: Trial) -> Scheme:
-    cures = sorted(trial.cures, key=lambda cure: works.WORKS.index(cure.work))
+    cures = sorted(with_retest_notes(trial), key=lambda cure: works.WORKS.index(cure.work))
     statuses = [each.status for each in trial.analysis.assessment.checks]
     return Scheme(name, cures, statuses.count(Status.FAIL))
 

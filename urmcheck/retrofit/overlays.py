@@ -8,7 +8,7 @@ from urmcheck.loadpath.members import Span
 from urmcheck.results import CheckResult
 from urmcheck.retrofit import works
 from urmcheck.retrofit.cures import Cure, Force
-from urmcheck.retrofit.edits import Edit
+from urmcheck.retrofit.edits import Edit, edited
 from urmcheck.retrofit.spans import failing_spans, resistance, target_ratio
 from urmcheck.retrofit.trial import Trial
 from urmcheck.sources import ABK, Reading
@@ -96,7 +96,7 @@ def _cure(trial: Trial, index: int, deficiencies: Sequence[CheckResult]) -> Cure
     weighing = [Edit((*path, "dead_load"), heavier)] if weight else []
 
     # Its own weight adds to the demand, so it is sized on a diaphragm that has that already.
-    weighed = trial.with_edits(weighing)
+    weighed = trial.of(edited(trial.building, weighing))
     spans = [span for span in failing_spans(weighed) if span.floor.name == found.name]
     needed, sheet = max((_needed(weighed, span) for span in spans), key=lambda pair: pair[0])
     construction, strength = _construction(trial, found, needed)

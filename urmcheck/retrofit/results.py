@@ -136,6 +136,7 @@ def to_dict(design: Design) -> dict[str, Any]:
             **_bill(design.quantities, design.prices),
             "currency": design.prices.currency,
             "lifted": _places(design.lifted),
+            "deferred": _places(design.deferred),
             "settled": _places(design.settled),
             "unresolved": _places(after.deficiencies),
             "design_factors": [

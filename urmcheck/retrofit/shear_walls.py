@@ -2,6 +2,9 @@
 
 import shlex
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any
 
 from urmcheck.building.sizes import STRENGTH
 from urmcheck.building.walls import Frame
@@ -19,7 +22,7 @@ from urmcheck.retrofit.spans import failing_spans
 from urmcheck.retrofit.trial import Trial
 from urmcheck.sources import ABK, RAI_GOEL
 from urmcheck.stabilization.screening import is_candidate, is_pierced
-from urmcheck.units import AREA, FORCE, PERCENT, STIFFNESS, Amount, Phrase, at_most
+from urmcheck.units import AREA, FORCE, PERCENT, STIFFNESS, STRESS, Amount, Phrase, at_most
 
 SHORTFALL = Formula(
     "Strength that the wall lacks", "V_add", "V - V_cap", FORCE, ABK.at("8.7"), V=FORCE, V_cap=FORCE
@@ -46,6 +49,41 @@ def size_repointing(trial: Trial) -> Iterator[Cure]:
             },
             quantities={works.REPOINTING: area},
         )
+
+
+def with_retest_notes(trial: Trial) -> Iterator[Cure]:
+    """The cures, with what repointed walls would still lack if their mortar only just passed."""
+    repointed = {cure.element for cure in trial.cures if cure.work is works.MORTAR}
+    least = Amount(trial.procedure.least_mortar_strength, STRESS)
+    tested: dict[str, Any] = {
+        "shear_strength": least.value,
+        "shear_tests": None,
+        "repointed": False,
+    }
+    walls = tuple(
+        replace(wall, masonry=replace(wall.masonry, **tested))
+        if wall.masonry and wall.name in repointed
+        else wall
+        for wall in trial.building.walls
+    )
+    failures = (
+        trial.of(replace(trial.building, walls=walls)).failures("in-plane") if repointed else []
+    )
+    for cure in trial.cures:
+        lacking = [
+            piece
+            for each in failures
+            if cure.work is works.MORTAR and each.element == cure.element
+            for piece in (", ", Amount(each.values["shortfall"], FORCE), f" in {each.storey}")
+        ]
+        note = (
+            "If it then tests at only ",
+            least,
+            ", its line needs more strength: ",
+            *lacking[1:],
+            ".",
+        )
+        yield replace(cure, notes=[note]) if lacking else cure
 
 
 def _failing_lines(trial: Trial, check: str) -> dict[ShearWall, list[CheckResult]]:
@@ -127,8 +165,12 @@ def _frame(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckResult]) -
 
 
 def size_added_strength(trial: Trial) -> Iterator[Cure]:
+    # One design stabilizes every storey of a wall.
+    offer = cache(partial(_stabilizing, trial))
     for wall, results in _failing_lines(trial, "in-plane").items():
-        yield _added_strength(trial, wall, results)
+        rocks = results[0].values["mode"] == "rocking"
+        offers = [offer(part.wall.name) for part in wall.parts if rocks and is_pierced(part)]
+        yield replace(_added_strength(trial, wall, results), options=offers)
 
 
 def _added_strength(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckResult]) -> Cure:
@@ -161,15 +203,11 @@ def _added_strength(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckR
         quantities={works.ADDED_STRENGTH: added.value},
         forces=[Force("the addition", added)],
         notes=[f"It serves the whole line of {wall.name}."] if len(parts) > 1 else (),
-        options=[
-            _stabilizing(trial, each) for each in parts if mode == "rocking" and is_pierced(each)
-        ],
         working=sheet.steps,
     )
 
 
-def _stabilizing(trial: Trial, part: WallPart) -> Option:
-    name = part.wall.name
+def _stabilizing(trial: Trial, name: str) -> Option:
     offer = (
         f"Its piers rock, so they may be stabilized with steel verticals and dampers, after "
         f"{RAI_GOEL.short}: run `urmcheck stabilize FILE --wall {shlex.quote(name)}`."

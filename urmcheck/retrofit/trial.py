@@ -1,6 +1,6 @@
 """A building with some cures in place, whose checks are run as they are asked for."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from urmcheck.pipeline import CHECKLIST, Analysis, analyse, run_check
 from urmcheck.procedures import choose
 from urmcheck.results import CheckResult, Status
 from urmcheck.retrofit.cures import Cure
-from urmcheck.retrofit.edits import Edit, Rounding, edited
+from urmcheck.retrofit.edits import Rounding, edited
 
 _CHECKS = {check.CHECK: check for check in CHECKLIST}
 
@@ -25,6 +25,7 @@ class Brief(NamedTuple):
     procedure: str
     time_history: bool
     choices: Retrofit
+    progress: Callable[[int, int], None] | None = None
 
 
 class Trial:
@@ -45,9 +46,9 @@ class Trial:
     def with_only(self, cures: Iterable[Cure]) -> "Trial":
         return Trial(self.found, self._brief, list(cures))
 
-    def with_edits(self, edits: Iterable[Edit]) -> "Trial":
-        """A building to size a cure on, which no other cure will join."""
-        return Trial(edited(self.building, edits), self._brief)
+    def of(self, building: Building) -> "Trial":
+        """Another building under the same brief, to try something on."""
+        return Trial(building, self._brief)
 
     def with_also(self, cures: Iterable[Cure]) -> "Trial":
         """This same trial, if they change nothing."""
@@ -58,7 +59,8 @@ class Trial:
 
     @cached_property
     def analysis(self) -> Analysis:
-        return analyse(self.building, self.procedure.name, time_history=self._brief.time_history)
+        procedure, time_history, _, progress = self._brief
+        return analyse(self.building, procedure, time_history=time_history, progress=progress)
 
     def results(self, check: str) -> list[CheckResult]:
         if check not in self._results:

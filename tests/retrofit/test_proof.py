@@ -1,0 +1,59 @@
+"""On varied buildings: the written file has no failure, and needs every one of its cures."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.generated_buildings import generate
+from tests.retrofit.awkward import awkward
+from urmcheck.building.reader import loads
+from urmcheck.pipeline import analyse
+from urmcheck.retrofit import works
+from urmcheck.retrofit.cures import identity
+from urmcheck.retrofit.design import design_retrofit
+from urmcheck.retrofit.edits import edited
+from urmcheck.retrofit.output import retrofitted_text
+
+PLAIN_SEEDS, AWKWARD_SEEDS = range(6), range(15)
+
+
+def prove(data, procedure, flow_style=None):
+    """Gives the kinds of cure that were used."""
+    building = loads(yaml.safe_dump(data, sort_keys=False, default_flow_style=flow_style))
+    design = design_retrofit(building, procedure)
+    written = loads(retrofitted_text(design, Path("cured.yaml")))
+    after = analyse(written, procedure).assessment
+    assert not after.deficiencies
+
+    for scheme in design.schemes:
+        assert not scheme.failures
+        for cure in scheme.cures:
+            others = (edit for each in scheme.cures if each is not cure for edit in each.edits)
+            without = analyse(edited(building, others), procedure).assessment
+            assert without.deficiencies, cure.description
+
+    # Only new work settles a point under review; and none is added to what was not surveyed.
+    open_after = {identity(each) for each in after.under_review}
+    for result in design.before.assessment.under_review:
+        if result.check in ("masonry-quality", "falling-hazard", "special-condition"):
+            assert identity(result) in open_after
+    assert (written.hazards is None, written.anchors is None) == (
+        building.hazards is None,
+        building.anchors is None,
+    )
+    return {cure.work for scheme in design.schemes for cure in scheme.cures}
+
+
+@pytest.mark.parametrize("procedure", ["cgseeb", "abk"])
+@pytest.mark.parametrize("seed", PLAIN_SEEDS)
+def test_generated_buildings(seed, procedure):
+    prove(generate(seed), procedure)
+
+
+def test_awkward_buildings_which_between_them_need_every_kind_of_cure():
+    used = set()
+    for seed in AWKWARD_SEEDS:
+        procedure, flow_style = ("cgseeb", "abk")[seed % 2], (None, False, True)[seed % 3]
+        used |= prove(awkward(seed), procedure, flow_style)
+    assert [work.name for work in works.WORKS if work not in used] == []
