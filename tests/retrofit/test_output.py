@@ -75,6 +75,11 @@ def test_the_written_file_warns_that_its_work_is_not_built(cure, run, tmp_path):
     assert "proposed, not built" in run("assess", tmp_path / "cured.yaml").err
 
 
+def test_a_procedure_from_the_command_line_is_added_to_the_file(cure):
+    before = HEAD.replace("procedure: cgseeb\n", "") + ROOF + WALLS + "hazards:\n  - kind: veneer"
+    assert b"\nprocedure: cgseeb  #" in cure(before, "--procedure", "cgseeb")
+
+
 def test_a_file_with_nothing_to_cure_is_copied_and_so_is_a_cured_one(cure):
     sound = HEAD + ROOF + WALLS + ANCHORED + "hazards: none"
     assert cure(sound) == sound.encode()

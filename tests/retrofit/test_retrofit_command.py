@@ -44,7 +44,8 @@ def test_units_change_what_is_shown_and_not_what_is_built(run):
 def test_the_results_after_are_those_of_the_written_file(run, tmp_path):
     options = ("--format", "json", "--procedure", "abk")
     after = run("retrofit", STORE, "-o", tmp_path / "cured.yaml", *options).json["after"]
-    written = run("assess", tmp_path / "cured.yaml", *options).json
+    written = run("assess", tmp_path / "cured.yaml", "--format", "json").json
+    assert written["procedure"] == "abk"
     assert (after["checks"], after["margin"]) == (written["checks"], written["margin"])
 
 

@@ -43,7 +43,12 @@ OutputOption = Annotated[
 ]
 SchemeOption = Annotated[
     Scheme | None,
-    typer.Option("--diaphragms", case_sensitive=False, help="How to cure spans that fail."),
+    typer.Option(
+        "--diaphragms",
+        metavar="CURE",
+        case_sensitive=False,
+        help="For spans that fail: crosswalls, overlay or frame.",
+    ),
 ]
 CrosswallLengthOption = Annotated[
     str | None,
@@ -72,8 +77,7 @@ def retrofit(
 
     Your own anchor, crosswalls and unit prices go under `retrofit` in the file.
 
-    Exit status, once the cures are built: 0 pass or not required, 1 fail, 2 bad input or usage,
-    3 review.
+    Exit status, with the cures: 0 pass or not required, 1 fail, 2 bad input or usage, 3 review.
     """
     from urmcheck.building.reader import load
     from urmcheck.cli.progress import progress_bar

@@ -28,7 +28,7 @@ def percent_text(limit: HazardLimit) -> str:
     """Such as "42%", "at most 42%" or "at least 100%". It is rounded down."""
     percent = f"{_rounded_down(100 * limit.fraction, 1):.0f}%"
     if limit.governs is None:
-        return "unknown" if limit.is_upper_bound else f"at least {percent}"
+        return f"{percent}, under review" if limit.is_upper_bound else f"at least {percent}"
     return f"at most {percent}" if limit.is_upper_bound and limit.reached else percent
 
 

@@ -11,7 +11,7 @@ from urmcheck.retrofit.costs import PriceList
 from urmcheck.retrofit.cures import Cure, Quantities, total
 from urmcheck.retrofit.design import Design
 from urmcheck.retrofit.materials import MATERIALS
-from urmcheck.retrofit.works import Item, Work
+from urmcheck.retrofit.works import CROSSWALLS, OVERLAYS, Item, Work
 from urmcheck.units import NUMBER, UNKNOWN, Amount, System, say, show
 
 _MOST_PLACES = 8
@@ -169,6 +169,15 @@ def stage_notes(design: Design, system: System) -> Iterator[str]:
             )
     if lifted := design.lifted:
         yield f"These failures need no cure of their own. {by_check(lifted, system)}"
+    is_damped = any(
+        each.values.get("damped") and not each.values.get("braced")
+        for each in design.after.assessment.checks
+    )
+    if is_damped and any(cure.work in (CROSSWALLS, OVERLAYS) for cure in design.cures):
+        yield (
+            "Unbraced walls count on the diaphragms to yield and damp them. Assess again before "
+            "building crosswalls or overlays stronger than their sizes."
+        )
     if deferred := design.deferred:
         yield f"These failures are not cured, but come under review. {by_check(deferred, system)}"
     if settled := design.settled:

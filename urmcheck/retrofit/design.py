@@ -176,7 +176,7 @@ def _ranked(
         chosen = min(zip(costs, sound, strict=True), key=lambda pair: pair[0].priced)[1]
         why = "as it costs the least"
     else:
-        chosen, why = sound[0], "by default, for want of prices to compare"
+        chosen, why = sound[0], "by default, as the items that differ lack prices"
     if wanted and not named:
         why += f"; `{wanted}` cannot be used here"
     return [chosen, *(scheme for scheme in schemes if scheme is not chosen)], why

@@ -78,7 +78,8 @@ class Layout:
             is_past_end = mark.line >= len(line_starts)
             return len(text) if is_past_end else line_starts[mark.line] + int(mark.column)
 
-        self.scalars: list[Node] = []
+        # The values that run over several lines.
+        self.long_texts: list[Node] = []
         anchors: dict[str, Node] = {}
         enclosing: list[Node] = []
         loader = loader_for(text)
@@ -105,7 +106,8 @@ class Layout:
                 elif node.text is not None:
                     # A block of text ends after its line break.
                     node.end = node.start + len(text[node.start : node.end].rstrip())
-                    self.scalars.append(node)
+                    if LINE_BREAK.search(text, node.start, node.end):
+                        self.long_texts.append(node)
 
 
 def is_bare_pair(node: Node) -> bool:

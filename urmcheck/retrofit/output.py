@@ -11,7 +11,7 @@ from urmcheck.building.reader import loads, read_bytes
 from urmcheck.errors import InputError, Problem
 from urmcheck.pipeline import check_inputs
 from urmcheck.retrofit.design import Design
-from urmcheck.retrofit.editor import Editor
+from urmcheck.retrofit.editor import is_json, with_edits
 from urmcheck.retrofit.edits import Edit, edited, written
 from urmcheck.units import say
 
@@ -42,7 +42,7 @@ def check_output(building: Building, path: Path) -> None:
     suffix, folder = path.suffix.lower(), Path(os.path.realpath(path)).parent
     if suffix not in SUFFIXES:
         message = "is not a name for a building file; end it with .yaml"
-    elif suffix == ".json" and not Editor(building.origin.text).is_json:
+    elif suffix == ".json" and not is_json(building.origin.text):
         message = "would hold YAML, as the input's layout is kept; end its name with .yaml"
     elif not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         message = f"cannot be written: there is no folder {path.parent}; make it first"
@@ -91,19 +91,19 @@ def retrofitted_text(design: Design, path: Path) -> str:
         f"Cure {number}. {' '.join(say(cure.description, system).split())[:_LONGEST_DESCRIPTION]}"
         for number, cure in enumerate(design.cures, 1)
     ]
+    procedure = design.after.procedure.name
+    if listed and procedure != found.procedure:
+        others.append((Edit(("procedure",), procedure), "the cures are sized for this"))
     if listed:
         others.append((Edit(("proposed",), listed, appends=True), ""))
 
-    editor = Editor(found.origin.text)
-    for edit, note in (*noted, *others):
-        value = written(edit.value, system)
-        if edit.appends:
-            editor.append(str(edit.path[0]), value, note)
-        else:
-            editor.set(edit.path, value, note)
+    text = with_edits(
+        found.origin.text,
+        [(edit._replace(value=written(edit.value, system)), note) for edit, note in noted + others],
+    )
     expected = edited(design.after.building, (edit for edit, _ in others))
-    _read_back(editor.text, path, expected, design.after.procedure.name)
-    return editor.text
+    _read_back(text, path, expected, procedure)
+    return text
 
 
 def _read_back(text: str, path: Path, expected: Building, procedure: str) -> None:
