@@ -53,8 +53,8 @@ class Cluster:
 
     def _broken(self, error: BaseException) -> InputError:
         message = (
-            f"the cluster broke off ({str(error) or type(error).__name__}); check that the scheduler "
-            f"runs, and that every worker has urmcheck {__version__}"
+            f"the cluster broke off ({str(error) or type(error).__name__}); check that the "
+            f"scheduler runs, and that every worker has urmcheck {__version__}"
         )
         return InputError(Problem(message, self._address))
 
