@@ -31,6 +31,10 @@ READABLE = {
     "peer, no titles": ("PEER AT2", writers.peer()[3:]),
     "peer, in gal": ("PEER AT2", writers.peer(unit="CM/SEC/SEC", scale=GAL)),
     "peer, run together": ("PEER AT2", [*writers.peer()[:4], *writers.fields(MOTION, " .6E", 6)]),
+    "peer, units in prose": (
+        "PEER AT2",
+        ["Invented", "The units are (cm/s2)", *writers.peer(scale=GAL)[3:], "*** End Data ***"],
+    ),
     "csmip": ("CSMIP V2", writers.csmip()),
     "geonet": ("GeoNet V2A", writers.geonet()),
     "geonet, with a unit factor": ("GeoNet V2A", writers.geonet(factor=0.5)),
@@ -42,6 +46,7 @@ READABLE = {
     "csv, quoted": ("plain text", writers.columns('"Time","Acc (cm/s^2)"', scale=GAL)),
     "tabs": ("plain text", writers.columns("Time [s]\tAccel [m/s2]", "\t", GAL / 100)),
     "no heading": ("plain text", writers.columns("", "  ")),
+    "a count and a step first": ("plain text", writers.columns("50 0.01", " ")),
     "decimal commas": ("plain text", replaced(writers.columns("t;a (g)", ";"), ".", ",")),
 }
 
@@ -122,6 +127,8 @@ def test_a_velocity_column_is_passed_over(read):
     [
         (writers.csmip(), {"channel": "up"}, "vertical"),
         (writers.esm(stream="HNZ"), {}, "vertical"),
+        (replaced(writers.esm(), "STREAM: HNE", "COMPONENT: UP"), {}, "vertical"),
+        (replaced(writers.peer(), "090", "DWN (Agency, station 1)"), {}, "vertical"),
         (writers.knet("U-D"), {}, "vertical"),
         (writers.smc(angle=0), {}, "vertical"),
         (replaced(writers.peer(), "090", "UP"), {}, "vertical"),
@@ -133,6 +140,11 @@ def test_what_is_unfit_to_pass_a_wall_on_is_a_doubt(read, lines, options, doubt)
     record = read(lines, **options)
     assert doubt in record.doubts[0]
     assert record.doubts[0] in record.notes
+
+
+def test_an_unprocessed_itaca_record_says_so(read):
+    assert "uncorrected" in read(writers.esm("UNPROCESSED ACCELERATION")).notes[0]
+    assert read(writers.esm("PROCESSED ACCELERATION")).notes == ()
 
 
 def test_a_geonet_peak_that_its_header_denies_is_noted(read):
@@ -151,6 +163,15 @@ REFUSED = {
     "csv displacement": (writers.columns("time,u (mm)"), {}, "holds displacement"),
     "csmip velocity": (replaced(writers.csmip(), "of accel", "of veloc"), {}, "velocity"),
     "a spectrum": (writers.columns("period,Sa"), {}, "is a spectrum"),
+    "esm spectrum": (writers.esm("ACCELERATION RESPONSE SPECTRUM"), {}, "is a spectrum"),
+    "smc spectrum": (writers.smc("5 RESPONSE SPECTRA"), {}, "is a spectrum"),
+    "csmip spectrum": (
+        ["Response and Fourier amplitude spectra (78 periods)", *writers.csmip()[:4]],
+        {},
+        "is a spectrum",
+    ),
+    "csmip uncorrected": (writers.csmip()[1:4], {}, "is an uncorrected"),
+    "cosmos": (["Corrected acceleration  (Format v01.20 with 13 text lines)", *BARE], {}, "COSMOS"),
     "geonet uncorrected": (writers.geonet(title="Uncorrected"), {}, "V2A"),
     "peer short": (writers.peer()[:-1], {}, "count of 50 values, but the file holds 45"),
     "peer long": (writers.peer("NPTS= 47, DT= .01"), {}, "count of 47"),

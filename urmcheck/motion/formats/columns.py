@@ -8,7 +8,6 @@ from urmcheck.motion.formats import common
 from urmcheck.motion.formats.common import FormatError
 
 _COMMENT_MARKS = ("#", "%", "!", "//")
-_END_MARK = re.compile(r"\W*end\b", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+(?:,\d+)?(?:[Ee][-+]?\d+)?")
 _EMPTY_CELL = re.compile(r"(?:^|[,;])\s*[,;]")
 # A heading's unit may stand apart from its name, as in `Time (s)  Accel [g]`.
@@ -83,7 +82,7 @@ def read_columns(lines: Sequence[str]) -> Columns:
         for index in range(start, len(texts))
         if texts[index].strip(",;") and not texts[index].startswith(_COMMENT_MARKS)
     ]
-    if _END_MARK.match(texts[places[-1]]):
+    if common.is_end_mark(texts[places[-1]]):
         places.pop()
     heading = texts[start - 1] if start else ""
     decimal_commas = _has_decimal_commas(heading, [texts[index] for index in places])

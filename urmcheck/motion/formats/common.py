@@ -32,6 +32,8 @@ _UNIT = re.compile(
 )
 _LARGEST_FILE = 200_000_000
 
+UNCORRECTED = "It is uncorrected, so its long periods may be wrong."
+
 
 class FormatError(Exception):
     """What is wrong with a file, and the cure. `index` counts its lines from 0."""
@@ -97,9 +99,15 @@ def is_vertical(label: str) -> bool:
     return bool(re.search(rf"(?<![a-z])(?:{words})(?![a-z])", label, re.IGNORECASE))
 
 
+def is_end_mark(line: str) -> bool:
+    return bool(re.match(r"\W*end\b", line, re.IGNORECASE))
+
+
 def not_acceleration(quantity: str, index: int | None = None) -> FormatError:
-    message = f"holds {quantity.lower()}, not acceleration; use the record's acceleration file"
-    return FormatError(message, index)
+    cause = f"holds {quantity.lower()}, not acceleration"
+    if re.search("spectr|fourier", quantity, re.IGNORECASE):
+        cause = f"is a spectrum ({quantity.lower()}), not acceleration against time"
+    return FormatError(f"{cause}; use the record's acceleration file", index)
 
 
 def to_float(text: str) -> float:

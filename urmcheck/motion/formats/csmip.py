@@ -15,13 +15,13 @@ _BLOCK = re.compile(
 _CHANNEL = re.compile(r"chan(?:nel)?\s*(\d+)\s*:\s*(\S+(?: +deg)?)", re.IGNORECASE)
 _TITLE = re.compile(r"\s*(un)?corrected accelerogram.*chan\s*\d+\s*:", re.IGNORECASE)
 _VOLUME_1 = re.compile(r"\s*uncorrected accelerogram data", re.IGNORECASE)
+_VOLUME_3 = re.compile(r"\s*response and fourier amplitude spectra", re.IGNORECASE)
 _FIELD_WIDTH = re.compile(r"\(\d+[fe](\d+)\.\d+\)", re.IGNORECASE)
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    return bool(_TITLE.match(lines[0]) or _VOLUME_1.match(lines[0])) or any(
-        map(_BLOCK.match, lines[:200])
-    )
+    titled = any(title.match(lines[0]) for title in (_TITLE, _VOLUME_1, _VOLUME_3))
+    return titled or any(map(_BLOCK.match, lines[:200]))
 
 
 def _ends_block(line: str) -> bool:
@@ -58,4 +58,8 @@ def channels(lines: Sequence[str]) -> list[Channel]:
         return found
     if blocks:
         raise common.not_acceleration("velocity or displacement", blocks[0][0])
+    if _VOLUME_3.match(lines[0]):
+        raise FormatError("is a spectrum (Volume 3), not a record; use the record's V2 file", 0)
+    if _VOLUME_1.match(lines[0]):
+        raise FormatError("is an uncorrected accelerogram (Volume 1); use the record's V2 file", 0)
     raise FormatError("has no corrected acceleration (Volume 2); use the record's whole V2 file")

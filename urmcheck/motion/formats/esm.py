@@ -1,4 +1,4 @@
-"""ESM and ITACA ASCII (DYNA 1.2): lines of `KEY: value`, then one value to a line."""
+"""ESM and ITACA ASCII, old and new: lines of `KEY: value`, then one value to a line."""
 
 from collections.abc import Sequence
 from itertools import takewhile
@@ -35,6 +35,9 @@ def channels(lines: Sequence[str]) -> list[Channel]:
         raise FormatError(message, places.get("UNITS"))
     values = common.read_numbers(lines, len(header), len(lines))
     common.check_count(len(values), number("NDATA"), places["NDATA"])
-    stream = text("STREAM")
-    vertical = stream.upper().endswith(("Z", "U"))
-    return [Channel(values, number("SAMPLING_INTERVAL_S"), unit, stream, vertical)]
+    # ITACA's first format has COMPONENT (NS, WE or UP) in place of STREAM.
+    label = text("STREAM") or text("COMPONENT")
+    vertical = label.upper().endswith(("Z", "U")) or common.is_vertical(label)
+    raw = "UNPROCESSED" in quantity or "NOT REMOVED" in text("BASELINE_CORRECTION").upper()
+    notes = (common.UNCORRECTED,) if raw else ()
+    return [Channel(values, number("SAMPLING_INTERVAL_S"), unit, label, vertical, notes=notes)]

@@ -15,7 +15,7 @@ _STYLES = (
 _QUANTITY = re.compile(
     r"(ACCELERATION|VELOCITY|DISPLACEMENT)\s+(?:TIME|(?:\w+\s+)?IN\s+UNITS)", re.IGNORECASE
 )
-_UNITS = re.compile(r"UNITS\s+OF\s+(\S+)", re.IGNORECASE)
+_UNITS = re.compile(r"UNITS\s+(?:OF|ARE)\s+(?:IN\s+)?(\S+)", re.IGNORECASE)
 
 
 def _count_line(lines: Sequence[str]) -> tuple[int, re.Match[str]] | None:
@@ -45,18 +45,24 @@ def _unit(titles: Sequence[str]) -> str:
     return "g"
 
 
+def _component(title: str) -> str:
+    """It comes last, but for a note in brackets that may hold commas of its own."""
+    component = re.sub(r"\([^)]*\)?", "", title).rpartition(",")[2].strip()
+    return component if len(component.split()) == 1 else ""
+
+
 def channels(lines: Sequence[str]) -> list[Channel]:
     count_line = _count_line(lines)
     assert count_line
     index, found = count_line
     unit = _unit(lines[: index + 1])
-    values = common.read_numbers(lines, index + 1, len(lines), width=15)
+    stop = len(lines) - common.is_end_mark(lines[-1])
+    values = common.read_numbers(lines, index + 1, stop, width=15)
     count = int(found[1])
     # Some older files fill their last line with zeros.
     padding = values[count:]
-    if not any(padding) and len(padding) < len(common.parse_numbers(lines[-1], 15) or ()):
+    if not any(padding) and len(padding) < len(common.parse_numbers(lines[stop - 1], 15) or ()):
         del values[count:]
     common.check_count(len(values), count, index)
-    component = lines[1].rpartition(",")[2].partition("(")[0].strip() if index > 1 else ""
-    label = component if len(component.split()) == 1 else ""
+    label = _component(lines[1]) if index > 1 else ""
     return [Channel(values, common.to_float(found[2]), unit, label, common.is_vertical(label))]

@@ -15,6 +15,7 @@ _OTHER_QUANTITY = re.compile(
     r"|(?P<displacement>disp(?:l\w*)?))(?![a-z])",
     re.IGNORECASE,
 )
+_COSMOS = re.compile(r"\(format v[\d.]+ with +\d+ text lines\)", re.IGNORECASE)
 _LENGTH_UNIT = re.compile(r"[(\[_]\s*(?:mm|cm|m|in|ft)\s*[)\]]?$", re.IGNORECASE)
 
 
@@ -93,11 +94,28 @@ def _timed_channels(table: Columns) -> list[Channel]:
     return found
 
 
+def _counted(table: Columns) -> Channel | None:
+    """Rows of time and acceleration under a line that gives their count and step."""
+    (count, *step), *rows = table.rows
+    if len(step) != 1 or count != len(rows):
+        return None
+    rest = table._replace(rows=rows, places=table.places[1:])
+    return _timed_channels(rest)[0] if has_time_column(rest) else None
+
+
 def channels(lines: Sequence[str]) -> list[Channel]:
+    if _COSMOS.search(lines[0]):
+        raise FormatError(
+            "is in the COSMOS format, which is not read; use the record's CSMIP V2 or SMC file, "
+            "or its values alone with --dt and --record-units",
+            0,
+        )
     table = read_columns(lines)
     unit = table.stated_unit()
     if unit is None and (quantity := _other_quantity(" ".join(["#", *table.header]))):
         raise common.not_acceleration(quantity)
+    if counted := _counted(table):
+        return [counted]
     if has_time_column(table):
         return _timed_channels(table)
     values = [value for row in table.rows for value in row]

@@ -53,5 +53,5 @@ def channels(lines: Sequence[str]) -> list[Channel]:
     common.check_count(len(values), integers[_COUNT], _FIRST_INTEGER + _COUNT // 8)
     label = lines[5].lower().partition("component=")[2].strip()
     vertical = integers[_ANGLE_FROM_UP] in (0, 180) or common.is_vertical(label)
-    notes = ("It is uncorrected, so its long periods may be wrong.",) if "UN" in quantity else ()
+    notes = (common.UNCORRECTED,) if "UN" in quantity else ()
     return [Channel(values, 1 / rate, "cm/s2", label, vertical, notes=notes)]
