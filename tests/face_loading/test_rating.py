@@ -8,6 +8,8 @@ import pytest
 from tests.face_loading import halls
 from tests.face_loading.halls import box, unanchor
 from tests.places import SAMPLES
+from urmcheck.mechanics.face_loading import Element, rate
+from urmcheck.motion.spectra import load_spectrum
 
 
 @pytest.fixture
@@ -96,13 +98,32 @@ def test_a_wall_spans_past_a_floor_that_does_not_hold_it(ratings):
     data = unanchor(box(2), "first")
     data["walls"][0]["storeys"]["first"]["thickness"] = "350 mm"
     found = ratings(data)
-    assert shape(found["first"]) == ("spanning", 8, 0.25, 6 / 48)
+    assert shape(found["second"]) == ("spanning", 8, 0.25, 6 / 48)
+    assert shape(found["first"]) == ("cantilever", 4, 0.35, (4 + 20 + 6) / 28)
+
+
+def test_a_tall_wall_beside_a_mezzanine_only_spans(ratings):
+    data = box(2)
+    data["diaphragms"][0].update(y=[4, 8], bears_on={})
+    found = ratings(data)
+    assert shape(found["first"]) == ("spanning", 8, 0.25, 6 / 40)
     assert found["second"].capacity == found["first"].capacity
 
 
-def test_each_storey_of_a_wall_with_no_anchors_is_the_foot_of_a_cantilever(ratings):
+@pytest.mark.parametrize("spectrum", ["nzs1170.5:rock", "nzs1170.5:soft", "asce7:1,0.5"])
+@pytest.mark.parametrize("parapet", [0.4, 2.0])
+def test_an_unanchored_storey_is_the_worse_of_two_cantilevers(ratings, spectrum, parapet):
+    data = unanchor(box(spectrum=spectrum), "first")
+    data["walls"][0]["parapet"] = {"height": f"{parapet} m"}
+    alone = Element("cantilever", 4, 0.25, (4 + 5 * parapet) / 20, 20)
+    whole = Element("cantilever", 4 + parapet, 0.25, 4 / (20 + 5 * parapet), 20)
+    least = min(rate(each, load_spectrum(spectrum)).i_capacity for each in (alone, whole))
+    assert ratings(data)["first"].capacity == pytest.approx(least)
+
+
+def test_each_storey_of_a_wall_with_no_anchors_is_a_cantilever(ratings):
     found = ratings(unanchor(box(2), "first", "second"))
-    assert shape(found["first"]) == ("cantilever", 8.4, 0.25, 4 / 42)
+    assert shape(found["first"]) == ("cantilever", 4, 0.25, (4 + 20 + 6) / 20)
     assert shape(found["second"]) == ("cantilever", 4.4, 0.25, 4 / 22)
 
 

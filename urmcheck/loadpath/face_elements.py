@@ -27,6 +27,8 @@ UNHELD_LEVELS = Reading(
     "A wall spans between the levels at which it is anchored. Above the highest of them, each "
     "storey is rated as the foot of a cantilever that runs to the top of the parapet. Either takes "
     "the least thickness of its storeys, and as overburden only what bears on its top storey. "
+    "A storey whose own top is not anchored is also rated alone, as a cantilever with all above "
+    "it as overburden. That leaves out the inertia of the masonry above, so the worse governs. "
     "Blaikie's Table B1 has no row for a cantilever: one on the ground takes the row for walls, "
     "but at least 1, and any other the row for parapets.",
 )
@@ -122,6 +124,10 @@ class _Length:
             if not top.holds and level + 1 in parts:
                 continue
             for index, each in enumerate(run):
+                # A tall wall that no floor meets, as beside a mezzanine, simply spans.
+                passes_floor = each is not part and self.stretch.floors.get(each.level)
+                if (passes_floor or not top.holds) and not each.spec.braced:
+                    yield from self._storey(each, [each], top._replace(holds=False), alone=True)
                 for last in self._storey(each, run if top.holds else run[index:], top):
                     yield last
             run = []
@@ -206,8 +212,10 @@ class _Length:
             free_top=free_top,
         )
 
-    def _storey(self, part: WallPart, run: Sequence[WallPart], top: _Hold) -> Iterator[FaceElement]:
-        """`run` holds the storeys that rock as one with `part`."""
+    def _storey(
+        self, part: WallPart, run: Sequence[WallPart], top: _Hold, *, alone: bool = False
+    ) -> Iterator[FaceElement]:
+        """`run` rocks as one with `part`, and so does a free parapet unless it is `alone`."""
         wall, highest = self.wall, run[-1]
         unbonded = wall.masonry.bonded is False
         layers = [(each.storey, each.face_weight, _height(each, run)) for each in run]
@@ -218,7 +226,7 @@ class _Length:
         remarks = []
         if not top.holds:
             remarks.append("Its top is not anchored, so it is rated as a cantilever.")
-            if highest is wall.top and wall.parapet and wall.parapet.height:
+            if not alone and highest is wall.top and wall.parapet and wall.parapet.height:
                 layers.append(("parapet", wall.parapet.face_weight, wall.parapet.height))
                 loads = loads[1:]  # The parapet comes first.
             if highest.carries:
