@@ -41,7 +41,7 @@ def integrate(  # noqa: C901
     for crack in range(cracks):
         turn[crack] = 0.0
         for i in range(size):
-            turn[crack] += rotation[crack, i] * z[i]
+            turn[crack] += rotation[crack][i] * z[i]
         if turn[crack] > bounds[0, crack, 1]:
             phase += digit * OPEN_PLUS
         elif turn[crack] < bounds[0, crack, 0]:
@@ -60,7 +60,7 @@ def integrate(  # noqa: C901
                         total += modes[phase, i, j] * z[j]
                     curvature[i] = abs(total)
                 stale = False
-            for i in range(moving):
+            for i in range(size):
                 total = 0.0
                 for j in range(width):
                     total += advance[phase, level, i, j] * z[j]
@@ -70,7 +70,7 @@ def integrate(  # noqa: C901
             for crack in range(cracks):
                 total, stray = 0.0, 0.0
                 for i in range(size):
-                    total += rotation[crack, i] * trial[i]
+                    total += rotation[crack][i] * trial[i]
                 for i in range(moving):
                     stray += bulge[phase, level, crack, i] * curvature[i]
                 trial_turn[crack] = total
@@ -81,6 +81,12 @@ def integrate(  # noqa: C901
                 level += 1
                 continue
 
+            # The velocities are needed only once a stretch is taken.
+            for i in range(size, moving):
+                total = 0.0
+                for j in range(width):
+                    total += advance[phase, level, i, j] * z[j]
+                trial[i] = z[i] + total
             for i in range(moving):
                 z[i] = trial[i]
             for crack in range(cracks):
@@ -104,7 +110,7 @@ def integrate(  # noqa: C901
                         if before != CLOSED:
                             total = 0.0
                             for i in range(size):
-                                total += rotation[crack, i] * z[size + i]
+                                total += rotation[crack][i] * z[size + i]
                             for i in range(size):
                                 z[size + i] += rebound[crack, i] * total
                     digit *= 3

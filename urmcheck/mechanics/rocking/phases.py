@@ -28,11 +28,11 @@ class Phases(NamedTuple):
     bulge: Array  # [phase, level, crack]: from those to the most that a rotation leaves its chord
     bounds: Array  # [phase, crack]: the least and greatest rotation within the phase
     anchor: Array  # [phase]: from z to the force in the anchors
-    rotation: Array  # [crack]: from q to its rotation
+    # A tuple's length is part of its type, so Numba unrolls the loops over cracks and coordinates,
+    # which doubles the speed.
+    rotation: tuple[tuple[float, ...], ...]  # [crack]: from q to its rotation
     rebound: Array  # [crack]: from its rate of rotation at impact to the change in q'
-    # [coordinate]: the sway each way at which the masonry falls. A tuple's length is part of its
-    # type, so Numba unrolls the loops over coordinates, which doubles the speed.
-    reach: tuple[tuple[float, float], ...]
+    reach: tuple[tuple[float, float], ...]  # [coordinate]: the sway each way at which it falls
 
 
 def tabulate(mechanism: Mechanism, step: float) -> Phases:
@@ -71,7 +71,7 @@ def tabulate(mechanism: Mechanism, step: float) -> Phases:
         bulge=np.ascontiguousarray(weight[:, None] * (sag * growth[:, None])[:, :, None]),
         bounds=np.array([_bounds(mechanism, stance) for stance in stances]),
         anchor=anchor,
-        rotation=rotation,
+        rotation=tuple(map(tuple, rotation.tolist())),
         rebound=-kick * impulse[:, None],
         reach=tuple(map(tuple, mechanism.reach[free.argmax(axis=0)].tolist())),
     )
