@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import shutil
 import sys
 from xml.etree import ElementTree
@@ -78,6 +79,14 @@ def test_uneven_fixity_gives_both_polarities_and_the_lesser_governs(run):
     assert "Reversed" in run(*uneven).out
 
 
+@pytest.mark.parametrize(("units", "metres"), [("SI", 9), ("US", 9 * 0.3048)])
+def test_a_bare_storey_height_is_in_the_chosen_units(run, units, metres):
+    options = ("--on-wall", "9", "--units", units, "--scale", "0.1", "--format", "json")
+    assert json.loads(run("shake", RECORD, *PARAPET, *options).out)["on_wall"] == pytest.approx(
+        metres
+    )
+
+
 def test_one_history_is_csv(run):
     building = ("--on-wall", "4m", "--building-period", "0.25", "--diaphragm-period", "0.5 s")
     result = run("shake", RECORD, *PARAPET, *building, "--scale", "-0.5")
@@ -134,7 +143,7 @@ def test_names_stay_text_and_stay_apart(run, tmp_path, monkeypatch):
     ("arguments", "message"),
     [
         ([*WALL, "--on-wall", "4m"], "--support cantilever"),
-        ([*PARAPET, "--on-wall", "4"], "--on-wall"),
+        ([*PARAPET, "--on-wall", "4kg"], "--on-wall"),
         ([*PARAPET, "--on-wall", "0.5m", "--overburden", "19"], "times its own weight"),
         ([*PARAPET, "--building-period", "-1"], "cannot be negative"),
         ([*PARAPET, "--diaphragm-period", "nan"], "--diaphragm-period"),

@@ -5,16 +5,18 @@ from urmcheck.building.ranges import read_in_range
 from urmcheck.cli.common import complain
 from urmcheck.errors import InputError, Problem
 from urmcheck.quantities import QuantityError
-from urmcheck.units import LENGTH
+from urmcheck.units import LENGTH, System
 
 
-def measure(option: str, text: str, shape: Measure | Number) -> float:
-    """Read an option as a building file would, with a warning if its value is unusual."""
-    if isinstance(shape, Measure) and shape.kind.base == LENGTH.base:
-        # No file says here whether a bare length is in metres or in feet.
+def measure(option: str, text: str, shape: Measure | Number, system: System | None = None) -> float:
+    """Read an option as a building file would, with a warning if its value is unusual.
+
+    A bare length needs `system` to say whether it is in metres or in feet.
+    """
+    if system is None and isinstance(shape, Measure) and shape.kind.base == LENGTH.base:
         shape = shape._replace(bare=False)
     try:
-        value, warning = read_in_range(text, shape, "SI")
+        value, warning = read_in_range(text, shape, system or "SI")
     except QuantityError as error:
         raise InputError(Problem(str(error), key=option)) from None
     if warning:

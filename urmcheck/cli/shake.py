@@ -77,7 +77,7 @@ def shake(
     ] = "0",
     on_wall: Annotated[
         str | None,
-        _option(_BUILDING, "HEIGHT", "Stand the cantilever on a wall storey of this height."),
+        _option(_BUILDING, "HEIGHT", "Stand the cantilever on a wall storey, such as 4.5m."),
     ] = None,
     scale: Annotated[
         str | None,
@@ -130,7 +130,8 @@ def shake(
     if factor is not None and (len(paths) > 1 or most is not None):
         message = "gives one history; name one record, and leave out --max-scale"
         raise InputError(Problem(message, key="--scale"))
-    below = _wall_under(element, on_wall)
+    system = chosen_system(units)
+    below = _wall_under(element, on_wall, system)
     records = _named_apart(open_records(paths, channel, dt, record_units), paths)
     for record in records:
         print_notes(record.name, record.notes)
@@ -138,7 +139,7 @@ def shake(
     from urmcheck.mechanics.rocking.setting import Setting
     from urmcheck.shaking.tables import cautions
 
-    setting, system = Setting(element, below, *periods, rebound), chosen_system(units)
+    setting = Setting(element, below, *periods, rebound)
     complain(map(Problem, cautions(setting)), "warning")
     if factor is None:
         _search(setting, records, most, jobs, output_format or Format.TABLE, system, plot)
@@ -165,7 +166,7 @@ def _each_way(option: str, text: str, shape: Number) -> tuple[float, float]:
     return values[0], values[-1]
 
 
-def _wall_under(parapet: Element, height: str | None) -> Element | None:
+def _wall_under(parapet: Element, height: str | None, system: System) -> Element | None:
     if height is None:
         return None
     if parapet.support != "cantilever":
@@ -173,7 +174,7 @@ def _wall_under(parapet: Element, height: str | None) -> Element | None:
 
     from urmcheck.mechanics.rocking.setting import wall_under
 
-    wall = wall_under(parapet, measure("--on-wall", height, sizes.STOREY_HEIGHT))
+    wall = wall_under(parapet, measure("--on-wall", height, sizes.STOREY_HEIGHT, system))
     if wall.overburden > MOST_OVERBURDEN:
         message = (
             f"would carry {wall.overburden:.3g} times its own weight, over the limit of "
