@@ -48,6 +48,7 @@ CHECK_TITLES = {
     "special-condition": "Special conditions",
     "applicability": "Applicability",
 }
+_NUMBERS = ("demand", "capacity", "ratio", "values")
 _PRIORITY = {check: rank for rank, check in enumerate(CHECK_TITLES)}
 
 
@@ -124,6 +125,10 @@ class CheckResult(Frozen):
         return say(self.cure)
 
     def to_dict(self) -> dict[str, Any]:
+        data = self._raw()
+        return data | {key: json_ready(data[key]) for key in _NUMBERS}
+
+    def _raw(self) -> dict[str, Any]:
         return {
             "check": self.check,
             "element": self.element,
@@ -131,11 +136,11 @@ class CheckResult(Frozen):
             "direction": self.direction,
             "part": say(self.part),
             "status": str(self.status),
-            "demand": json_ready(self.demand),
-            "capacity": json_ready(self.capacity),
-            "ratio": json_ready(self.ratio),
+            "demand": self.demand,
+            "capacity": self.capacity,
+            "ratio": self.ratio,
             "unit": self.unit,
-            "values": json_ready(self.values),
+            "values": self.values,
             "source": self.source,
             "message": say(self.finding),
             "remedy": say(self.cure),
@@ -241,6 +246,9 @@ class Assessment(Frozen):
 
     def to_dict(self) -> dict[str, Any]:
         """The results as `--format json` prints them."""
+        return self._with_checks([result.to_dict() for result in self.checks])
+
+    def _with_checks(self, checks: list[dict[str, Any]]) -> dict[str, Any]:
         return {
             "format": RESULTS_FORMAT,
             "building": self.building,
@@ -248,6 +256,11 @@ class Assessment(Frozen):
             "verdict": self.verdict.value,
             "hazard": dict(self.hazard),
             "warnings": list(self.warnings),
-            "checks": [result.to_dict() for result in self.checks],
+            "checks": checks,
             **({"margin": self.margin.to_dict()} if self.margin else {}),
         }
+
+
+def raw_results(assessment: Assessment) -> dict[str, Any]:
+    """`to_dict` without its copying, for an encoder that itself writes NaN and infinity as null."""
+    return assessment._with_checks([result._raw() for result in assessment.checks])

@@ -1,12 +1,14 @@
 """Building files: which are taken, how they rank, and that the processes make no difference."""
 
 import json
+import math
 import os
 import shutil
 from pathlib import Path
 
 import pytest
 
+import urmcheck
 from tests.inventory.inputs import contents, csv_rows, json_lines, workshop, write, write_generated
 from tests.places import SAMPLES
 from urmcheck.inventory import work
@@ -160,3 +162,12 @@ def test_time_histories_are_run_on_request(run):
     shaken, without_records = json_lines(Path("out.jsonl"))
     assert "time-history" in {result["check"] for result in shaken["checks"]}
     assert "need ground motions" in without_records["error"]
+
+
+def test_full_results_of_every_sample_hold_no_infinity(run):
+    run("batch", SAMPLES, "--output", "out.jsonl", "-j1")
+    for line in json_lines(Path("out.jsonl")):
+        assert line["checks"] == urmcheck.assess(urmcheck.load(line["source"])).to_dict()["checks"]
+    unbounded = {"ratio": math.inf, "values": [math.nan]}
+    for results in (unbounded, unbounded | {"parcel": 10**20}):
+        assert work._line(results).startswith(b'{"ratio":null,"values":[null]')

@@ -22,7 +22,7 @@ from urmcheck.inventory.tasks import Task
 from urmcheck.margin import with_margin
 from urmcheck.pipeline import Analysis, analyse
 from urmcheck.report.text import document_text
-from urmcheck.results import Assessment
+from urmcheck.results import Assessment, json_ready, raw_results
 from urmcheck.units import System
 
 
@@ -58,8 +58,8 @@ def _line(results: dict[str, Any]) -> bytes:
     try:
         line = orjson.dumps(results, option=orjson.OPT_APPEND_NEWLINE)
     except TypeError:
-        # A list may hold what orjson will not: half a surrogate pair, or a 20-digit integer.
-        return json.dumps(results, separators=(",", ":")).encode() + b"\n"
+        # It refuses NumPy's floats, half a surrogate pair, and a 20-digit integer.
+        return json.dumps(json_ready(results), separators=(",", ":")).encode() + b"\n"
     if not line.isascii():
         # Some readers take these for the end of a line.
         for character in "\x85\u2028\u2029":
@@ -105,7 +105,7 @@ def _outcome(
         heading |= {"screening": True, "assumed": assumed}
     if not settings.full_results:
         return Outcome(summary)
-    return Outcome(summary, _line(heading | _listing(task) | assessment.to_dict()))
+    return Outcome(summary, _line(heading | _listing(task) | raw_results(assessment)))
 
 
 def assess_building(building: Building, task: Task, settings: Settings) -> Outcome:
