@@ -56,7 +56,11 @@ def find_margin(analysis: Analysis) -> Margin | None:
         by_check.setdefault(result.check, []).append(result)
     trials = _Trials(analysis, scale, by_check)
     checks = [each for each in CHECKLIST if each.CHECK not in _CANNOT_FAIL] if scale.site else []
-    limits = [limit for check in checks if (limit := _checklist_limit(trials, check))]
+    limits = []
+    for check in checks:
+        if limit := _checklist_limit(trials, check):
+            limits.append(limit)
+        trials.forget()
     limits += _own_hazard_limits(analysis, by_check)
     if not limits:
         return None
@@ -66,7 +70,7 @@ def find_margin(analysis: Analysis) -> Margin | None:
 
 
 class _Trials:
-    """The building's checks at other hazards, each run at most once."""
+    """The building's checks at other hazards."""
 
     def __init__(
         self, analysis: Analysis, scale: Scale, at_site: Mapping[str, Sequence[CheckResult]]
@@ -74,9 +78,14 @@ class _Trials:
         self.scale = scale
         self.is_screening = bool(analysis.building.assumed)
         self._analysis = analysis
+        self._at_site = at_site
+        self.forget()
+
+    def forget(self) -> None:
+        """Drop the trials so far: kept, those of a large building slow the garbage collector."""
         self._cases: dict[tuple[float, int | None], Case] = {}
         self._results: dict[tuple[str, float, int | None], Sequence[CheckResult]] = {
-            (check, scale.site, None): results for check, results in at_site.items()
+            (check, self.scale.site, None): results for check, results in self._at_site.items()
         }
 
     def settings(self, level: float, zone: int | None = None) -> dict[str, Any]:
