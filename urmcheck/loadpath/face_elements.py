@@ -1,7 +1,7 @@
 """Each wall storey and parapet as a strip that can rock: its supports, loads and fixity."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 from urmcheck.building.floors import Anchors
@@ -92,6 +92,11 @@ def _is_rated(anchors: Anchors) -> bool:
     return bool(
         anchors.spacing and (anchors.tension or anchors.pullout_tests or anchors.through_bolt)
     )
+
+
+def _is_parapet(load: LineLoad) -> bool:
+    """A wall's own comes first among its loads, in as many lengths as no wall stands on."""
+    return load.label == "parapet" and not load.is_floor
 
 
 def _extremes(loads: Sequence[LineLoad], extent: Interval) -> list[list[float]]:
@@ -228,7 +233,7 @@ class _Length:
             remarks.append("Its top is not anchored, so it is rated as a cantilever.")
             if not alone and highest is wall.top and wall.parapet and wall.parapet.height:
                 layers.append(("parapet", wall.parapet.face_weight, wall.parapet.height))
-                loads = loads[1:]  # The parapet comes first.
+                loads = list(dropwhile(_is_parapet, loads))
             if highest.carries:
                 doubts.append("Another wall stands on it: analyse the two as one.")
         elif len(run) > 1:
