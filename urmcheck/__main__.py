@@ -3,8 +3,10 @@
 import gc
 import sys
 
+_INTERRUPTED = 130
 
-def main() -> None:
+
+def _run() -> int:
     # Imports make no garbage worth finding, and the search costs a tenth of a short run.
     gc.disable()
     from urmcheck import cli
@@ -12,7 +14,14 @@ def main() -> None:
     app = cli.build_app(sys.argv[1:])
     gc.freeze()
     gc.enable()
-    sys.exit(cli.run(app, sys.argv[1:]))
+    return cli.run_process(app, sys.argv[1:])
+
+
+def main() -> None:
+    try:
+        sys.exit(_run())
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
 
 
 if __name__ == "__main__":

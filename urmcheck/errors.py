@@ -33,3 +33,15 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def own_fault(error: Exception) -> str:
+    """What to tell the user when the program is at fault, and not the input."""
+    import traceback
+    from pathlib import Path
+
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    return (
+        f"urmcheck itself failed here ({type(error).__name__}: {error}, at "
+        f"{Path(frame.filename).name}:{frame.lineno}); please report it, with this input"
+    )

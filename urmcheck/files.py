@@ -2,7 +2,7 @@
 
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -16,6 +16,18 @@ def unwritable(path: Path, error: OSError) -> InputError:
         "has room, and that no other program holds the file"
     )
     return InputError(Problem(message, str(path)))
+
+
+def refuse_overwriting(source: Path, destinations: Iterable[Path]) -> None:
+    """Links and other spellings of the same file count too."""
+    for path in destinations:
+        try:
+            is_source = path.samefile(source)
+        except (OSError, ValueError):
+            continue
+        if is_source:
+            message = "is the input, which is never changed; name another file"
+            raise InputError(Problem(message, str(path)))
 
 
 @contextmanager

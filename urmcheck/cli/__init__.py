@@ -9,7 +9,8 @@ from typing import Annotated
 import typer
 
 from urmcheck.cli.common import BAD_INPUT, complain
-from urmcheck.errors import InputError
+from urmcheck.cli.streams import guarded
+from urmcheck.errors import InputError, Problem, own_fault
 from urmcheck.version import __version__
 
 COMMANDS = (
@@ -73,3 +74,23 @@ def run(app: typer.Typer, arguments: Sequence[str]) -> int:
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 0
     return 0
+
+
+def run_process(app: typer.Typer, arguments: Sequence[str]) -> int:
+    """As `run`, for a process of its own, in which no mishap may pass for a verdict."""
+    sys.stdout, outlet = guarded(sys.stdout)
+    sys.stderr, _ = guarded(sys.stderr)
+    try:
+        status = run(app, arguments)
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        complain([Problem(own_fault(error))])
+        return BAD_INPUT
+    if outlet:
+        sys.stdout.flush()
+        if outlet.loss:
+            message = f"cannot be written ({outlet.loss.strerror}); send it to another place"
+            complain([Problem(message, "<stdout>")])
+            return BAD_INPUT
+    return status

@@ -13,6 +13,7 @@ from urmcheck.cli.common import (
     ReportOption,
     TemplatesOption,
     UnitsOption,
+    check_reports,
     chosen_system,
     complain,
     print_json,
@@ -42,10 +43,7 @@ def assess(
     from urmcheck.margin import with_margin
     from urmcheck.pipeline import analyse
 
-    if reports:
-        from urmcheck.report.writing import check_destinations
-
-        check_destinations(reports, templates)
+    check_reports(file, reports, templates)
     building = load(file)
     complain(building.origin.warnings, "warning")
     if time_history:

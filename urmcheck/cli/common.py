@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from urmcheck.errors import Problem
+from urmcheck.errors import InputError, Problem
 from urmcheck.report.text import printable
 from urmcheck.results import Status
 from urmcheck.units import System
@@ -34,6 +34,12 @@ class Units(StrEnum):
     US = "US"
 
 
+def procedure_names() -> list[str]:
+    from urmcheck.building.model import PROCEDURES
+
+    return list(PROCEDURES)
+
+
 _FORMAT = typer.Option("--format", case_sensitive=False, help="How to print the results.")
 FormatOption = Annotated[Format, _FORMAT]
 TableOrJsonOption = Annotated[TableOrJson, _FORMAT]
@@ -46,7 +52,12 @@ UnitsOption = Annotated[
 ]
 ProcedureOption = Annotated[
     str | None,
-    typer.Option("--procedure", metavar="NAME", help="cgseeb or abk; overrides the file's."),
+    typer.Option(
+        "--procedure",
+        metavar="NAME",
+        help="cgseeb or abk; overrides the file's.",
+        autocompletion=procedure_names,
+    ),
 ]
 ReportOption = Annotated[
     list[Path] | None,
@@ -62,6 +73,19 @@ def chosen_system(option: Units | None, otherwise: System = "SI") -> System:
     if option is None:
         return otherwise
     return "US" if option is Units.US else "SI"
+
+
+def check_reports(file: Path, reports: list[Path] | None, templates: Path | None) -> None:
+    """Refuse, before any work is done, reports that could not or must not be written."""
+    if reports:
+        from urmcheck.files import refuse_overwriting
+        from urmcheck.report.writing import check_destinations
+
+        refuse_overwriting(file, reports)
+        check_destinations(reports, templates)
+    elif templates:
+        message = "applies only to a report; add --report OUT, or leave it out"
+        raise InputError(Problem(message, key="--templates"))
 
 
 def print_json(data: object) -> None:

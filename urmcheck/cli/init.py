@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from urmcheck.cli.common import Units, chosen_system
+from urmcheck.cli.common import Units, chosen_system, procedure_names
 from urmcheck.errors import InputError, Problem
 from urmcheck.files import shipped, write_atomically
 from urmcheck.report.text import printable
@@ -56,7 +56,10 @@ def init(
         Units, typer.Option("--units", case_sensitive=False, help="The units of its values.")
     ] = Units.SI,
     procedure: Annotated[
-        str, typer.Option("--procedure", metavar="NAME", help="cgseeb or abk.")
+        str,
+        typer.Option(
+            "--procedure", metavar="NAME", help="cgseeb or abk.", autocompletion=procedure_names
+        ),
     ] = "cgseeb",
     storeys: Annotated[
         int,

@@ -16,6 +16,7 @@ from urmcheck.cli.common import (
     TableOrJsonOption,
     TemplatesOption,
     UnitsOption,
+    check_reports,
     chosen_system,
     complain,
     print_json,
@@ -81,17 +82,15 @@ def retrofit(
     """
     from urmcheck.building.reader import load
     from urmcheck.cli.progress import progress_bar
+    from urmcheck.files import refuse_overwriting
     from urmcheck.retrofit.design import design_retrofit
-    from urmcheck.retrofit.output import check_output, refuse_overwriting
+    from urmcheck.retrofit.output import check_output
 
     destinations = [*([output] if output else []), *(reports or ())]
-    refuse_overwriting(file, destinations)
-    if reports or templates:
-        from urmcheck.report.writing import check_destinations
-
-        check_destinations(reports, templates)
+    check_reports(file, reports, templates)
     building = load(file)
     if output:
+        refuse_overwriting(file, [output])
         check_output(building, output)
     choices = _choices(building, diaphragms, crosswall_length)
     complain(building.origin.warnings, "warning")

@@ -12,6 +12,7 @@ from urmcheck.cli.common import (
     TableOrJsonOption,
     TemplatesOption,
     UnitsOption,
+    check_reports,
     chosen_system,
     complain,
     print_json,
@@ -42,10 +43,7 @@ def stabilize(
     from urmcheck.building.reader import load
     from urmcheck.stabilization.design import design_wall
 
-    if reports:
-        from urmcheck.report.writing import check_destinations
-
-        check_destinations(reports, templates)
+    check_reports(file, reports, templates)
     building = load(file)
     complain(building.origin.warnings, "warning")
     system = chosen_system(units, building.units)

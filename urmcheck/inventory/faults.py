@@ -2,22 +2,15 @@
 
 import os
 import stat
-import traceback
-from pathlib import Path
 
-from urmcheck.errors import InputError, Problem
+from urmcheck.errors import InputError, Problem, own_fault
 
 
 def problems_of(error: Exception, source: str) -> tuple[Problem, ...]:
     """What to tell the user, whether the input or the program is at fault."""
     if isinstance(error, InputError):
         return tuple(each._replace(file=each.file or source) for each in error.problems)
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    message = (
-        f"urmcheck itself failed here ({type(error).__name__}: {error}, at "
-        f"{Path(frame.filename).name}:{frame.lineno}); please report it, with this input"
-    )
-    return (Problem(message, source),)
+    return (Problem(own_fault(error), source),)
 
 
 def refuse_special_file(path: str) -> None:

@@ -25,18 +25,6 @@ _MARKED_ENCODINGS = {
 _LONGEST_DESCRIPTION = 1000
 
 
-def refuse_overwriting(source: Path, destinations: list[Path]) -> None:
-    """Links and other spellings of the same file count too."""
-    for path in destinations:
-        try:
-            is_source = path.samefile(source)
-        except (OSError, ValueError):
-            continue
-        if is_source:
-            message = "is the input, which is never changed; name another file"
-            raise InputError(Problem(message, str(path)))
-
-
 def check_output(building: Building, path: Path) -> None:
     """Refuse, before any work is done, a file that could not be written."""
     suffix, folder = path.suffix.lower(), Path(os.path.realpath(path)).parent
