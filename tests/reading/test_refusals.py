@@ -108,6 +108,8 @@ def test_a_parapet_that_has_lost_its_height_is_not_no_parapet(typed):
         ("height: 4.2 m", "height:4 m", 8, "the colon needs a space after it; write 'height: 4 m'"),
         ("height: 4.2 m", "height 4 m", 8, "the colon is missing; write 'height: 4 m'"),
         ("thickness: 330", "thickness:330", 22, "write 'thickness: 330 mm'"),
+        ("thickness: 330", "thickness = 330", 22, "not in =; write 'thickness: ...'"),
+        ("Café shop", "[old] Café shop", 2, "put the whole text in quotes"),
         ("        thickness", "\tthickness", 22, "a tab indents this line"),
         ("330 mm", '"1\'-1""', 22, 'an unescaped " inside quotes'),
         ("4.2 m", '"12\'-6""', 8, 'an unescaped " inside quotes'),

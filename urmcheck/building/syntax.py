@@ -15,6 +15,8 @@ _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\ud
 _TAB_INDENT = re.compile(r" *\t(?=\s*[^\s#])")
 _TIGHT_COLON = re.compile(r" *(?:- +)?([A-Za-z_][\w-]{0,60}):(?=[^\s/\\])")
 _FALSE_DASH = re.compile(r" *(?:([‐‑‒–—−•]) +|(-))(?=\{|[A-Za-z_][\w-]{0,60}: )")
+_EQUALS_SIGN = re.compile(r" *(?:- +)?([A-Za-z_][\w-]{0,60})( *= *)")
+_BRACKETED_START = re.compile(r" *(?:- +)?[A-Za-z_][\w-]{0,60}: +(\[[^\[\]]*\] *\w[^#]*)")
 _BLOCK_TEXT = re.compile(r": +[|>][+-]?\s*$")
 _QUOTED_VALUE = re.compile(
     r"""(?:^ *(?:- +)?|: +|[,\[{] *)("(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')|(?:^|\s)#"""
@@ -68,6 +70,13 @@ def _slips_on(number: int, line: str) -> Iterator[_Slip]:
         value = line[found.end() :].strip()[:40]
         message = f"the colon needs a space after it; write '{found[1]}: {value}'"
         yield _Slip(number, found.start(1), message, f"{found[0]} {line[found.end() :]}")
+    elif found := _EQUALS_SIGN.match(line):
+        message = f"a key ends in a colon, not in =; write '{found[1]}: ...'"
+        mended = f"{line[: found.start(2)]}{':'.ljust(max(2, len(found[2])))}{line[found.end() :]}"
+        yield _Slip(number, found.start(1), message, mended)
+    elif found := _BRACKETED_START.match(line):
+        message = "YAML takes [ for the start of a list; put the whole text in quotes"
+        yield _Slip(number, found.start(1), message, f"{line[: found.start(1)]}~")
     elif '"' in line or "'" in line:
         slip = None
         while slip := _stray_quote(number, slip.mended or "" if slip else line):
