@@ -49,6 +49,13 @@ def test_piers_that_a_frame_replaces_need_not_rock():
     assert pier["V_R"] == pytest.approx(180)
 
 
+def test_a_framed_front_of_unknown_piers_says_how_to_state_that_it_has_none():
+    data = change(box(2), "south", open_front=True, frame=FRAME, openings=None)
+    result = one(data, "open-front")
+    assert (result.status, "`piers: none`" in result.message) == ("review", True)
+    assert one(change(data, "south", piers="none"), "open-front").status == "pass"
+
+
 def test_piers_of_untested_mortar_beside_a_frame_are_under_review():
     assert one(front(SHEARING) | {"masonry": {"bonded": True}}, "open-front").status == "review"
 

@@ -20,7 +20,9 @@ def survey_piers(case: Case, parts: Sequence[WallPart]) -> tuple[list[RatedPier]
     path = case.path
     if unknown := {part.wall.name for part in parts if path.piers[part] is None}:
         walls = listed(unknown) if len(parts) > 1 else "the wall"
-        return None, f"Measure the `openings` or `piers` of {walls} in this storey."
+        are_fronts = all(part.spec.open_front for part in parts)
+        otherwise = ", or write `piers: none`" if are_fronts else ""
+        return None, f"Measure the `openings` or `piers` of {walls} in this storey{otherwise}."
     rated: list[RatedPier] = []
     doubts: dict[str, None] = {}
     for part in parts:
