@@ -19,6 +19,8 @@ from urmcheck.exhibits import Table
 from urmcheck.pipeline import analyse
 from urmcheck.report.calculation import calculation
 from urmcheck.report.document import Working, walk
+from urmcheck.report.layout import slug
+from urmcheck.report.wording import name_places
 from urmcheck.results import CHECK_TITLES, CheckResult, Status
 from urmcheck.units import FORCE
 from urmcheck.version import __version__
@@ -210,3 +212,17 @@ def test_references_are_those_cited(page):
     store = words(section(page(), "references"))
     hall = words(section(page(STORE.with_name("brick-hall.yaml")), "references"))
     assert ("Bruneau, M." in store, "Blaikie" in store, "Blaikie" in hall) == (True, False, True)
+
+
+def test_walls_that_fail_in_the_same_storeys_are_named_together():
+    pairs = [("east", "first"), ("west", "second"), ("east", "second"), ("west", "first")]
+    assert name_places(pairs) == "east, west (first, second)"
+
+
+def test_absent_anchors_are_not_called_an_unknown_spacing(page):
+    text = words(section(page(), "anchor-spacing"))
+    assert ("found no anchors" in text, "not known" in text) == (True, False)
+
+
+def test_an_accent_does_not_break_a_drawings_file_name():
+    assert slug("Elevation: Façade côté") == "elevation-facade-cote"

@@ -128,3 +128,8 @@ def test_every_kind_of_cure_can_be_shown(run, tmp_path, seed):
     assert outcome.status in (0, 3)
     assert "Schedule of quantities" in (tmp_path / "cures.html").read_text()
     assert run("retrofit", tmp_path / "awkward.yaml", "--format", "json").json["cures"]
+
+
+def test_a_margin_without_a_table_is_not_taken_for_the_one_above_it(run, tmp_path):
+    run("retrofit", STORE, "--procedure", "abk", "--report", tmp_path / "cures.md")
+    assert "**Margin, with the cures.** No failure up to" in (tmp_path / "cures.md").read_text()

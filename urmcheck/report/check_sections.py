@@ -100,7 +100,9 @@ def _calculation(results: Sequence[CheckResult], system: System) -> Iterator[Blo
 def _outcome(result: CheckResult, where: str, system: System) -> Verdict:
     extra = _extra_figures(result, system)
     numbers = ""
-    if result.demand is not None or result.capacity is not None:
+    # What fails without a demand, such as a wall with no anchors to space, lacks no figure.
+    has_figures = result.capacity is not None and result.status is not Status.FAIL
+    if result.demand is not None or has_figures:
         demand, capacity = (
             "not known" if value is None else figures.quantity(value, result.kind, system, extra)
             for value in (result.demand, result.capacity)

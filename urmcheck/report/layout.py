@@ -1,6 +1,7 @@
 """A document as templates see it: one run of blocks, numbered, with numbers turned into text."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -156,7 +157,10 @@ def _grid(table: Table, system: System) -> Grid:
 
 
 def slug(text: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "-", text.lower())[:_LONGEST_FILE_STEM].strip("-")
+    letters = (
+        each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each)
+    )
+    return re.sub(r"[^a-z0-9]+", "-", "".join(letters).lower())[:_LONGEST_FILE_STEM].strip("-")
 
 
 def _unused(wanted: str, used: Sequence[str]) -> str:

@@ -124,8 +124,12 @@ def _comparison(design: Design, system: System) -> Iterator[Block]:
     )
     for title, analysis in states.items():
         if margin := analysis.assessment.margin:
-            yield margin_table(margin, system)._replace(title=f"Margin, {title}")
-            yield Paragraph(" ".join(margin_notes(margin)), note=True)
+            table = margin_table(margin, system)._replace(title=f"Margin, {title}")
+            notes = " ".join(margin_notes(margin))
+            if table.rows:
+                yield from (table, Paragraph(notes, note=True))
+            else:
+                yield Paragraph(notes, f"{table.title}.")
 
 
 def _each_failure(design: Design, system: System) -> Table:

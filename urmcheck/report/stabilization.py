@@ -125,8 +125,8 @@ def _curves(design: Design) -> Section:
         )
         for storey, limit in zip(trial.storeys, limits, strict=True)
     ]
-    overview = [exhibits.stabilized_piers_table(trial), exhibits.storeys_plot(trial, limits)]
-    return Section("Curves of the piers and storeys", [rule, *overview, *storeys])
+    table, plot = exhibits.stabilized_piers_table(trial), exhibits.storeys_plot(trial, limits)
+    return Section("Curves of the piers and storeys", [rule, table, plot, *storeys])
 
 
 def _modes(trial: Trial) -> Section:

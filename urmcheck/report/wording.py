@@ -104,7 +104,12 @@ def _series(texts: Sequence[str], most: int | None = None) -> str:
 
 def name_places(pairs: Iterable[tuple[str, str]], most: int | None = None) -> str:
     """From elements and where in them, such as "north, south (first, second); east (second)"."""
-    by_element = grouped(dict.fromkeys(pairs), lambda pair: pair[0])
+    # One order of places for all, so that elements with the same places are named together.
+    distinct = list(dict.fromkeys(pairs))
+    order = {at: rank for rank, at in enumerate(dict.fromkeys(at for _, at in distinct))}
+    by_element = grouped(distinct, lambda pair: pair[0])
+    for own in by_element.values():
+        own.sort(key=lambda pair: order[pair[1]])
     named = list(by_element)[:most]
     alike = grouped(named, lambda name: _series([at for _, at in by_element[name] if at], most))
     text = "; ".join(_series(names) + (f" ({at})" if at else "") for at, names in alike.items())

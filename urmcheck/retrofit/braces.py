@@ -44,8 +44,8 @@ PARAPET_SPACING = Reading(
     "allows between the anchors of a wall as thick.",
 )
 BRACE_STIFFNESS = Formula(
-    "Least stiffness of one brace", "K", "F_b / Delta_max", STIFFNESS, STATICS,
-    F_b=FORCE, Delta_max=SMALL_LENGTH,
+    "Least stiffness of one brace, for that deflection rounded down", "K", "F_b / Delta_b",
+    STIFFNESS, STATICS, F_b=FORCE, Delta_b=SMALL_LENGTH,
 )  # fmt: skip
 
 
@@ -194,7 +194,7 @@ def _wall_cure(
     force = sheet.evaluate(BRACE_FORCE, C=coefficient, w=weight, h=height, s=spacing.value)
     limit = sheet.evaluate(BRACE_DEFLECTION, t=acting_thickness(parts)[0])
     strength, deflection = rounding.up(force, FORCE), rounding.down(limit, SMALL_LENGTH)
-    stiffness = sheet.evaluate(BRACE_STIFFNESS, F_b=force, Delta_max=deflection.value)
+    stiffness = sheet.evaluate(BRACE_STIFFNESS, F_b=force, Delta_b=deflection.value)
     member = _CANTILEVER if free else _SPANNING
     moment = sheet.evaluate(member.moment, F_b=force, h=height)
     rigidity = sheet.evaluate(member.rigidity, K=stiffness, h=height)
