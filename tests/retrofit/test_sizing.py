@@ -195,15 +195,16 @@ def test_a_wall_that_fails_by_spectrum_alone_is_anchored_where_the_zone_asks_for
     assert not results["unresolved"]
 
 
-def test_partitions_get_studs_or_are_reported_as_beyond_cure():
+def test_partitions_get_studs_or_are_taken_down_if_beyond_cure():
     partition = {**PARTITION, "storey": "ground", "elevation": "2 m"}
     data = shed(partitions=[partition])
     data["seismic"]["sxs"] = 0.58
     assert only(retrofit_of(data), "partition")["values"]["kind"] == "studs"
     data["seismic"]["sxs"] = 3
-    partition.update(height="3.5 m", thickness="90 mm")
+    partition.update(height="3.5 m", width="4 m", thickness="90 mm")
     results = retrofit_of(data)
-    assert (results["verdict"], results["unresolved"][0]["check"]) == ("fail", "partition")
+    assert only(results, "partition")["values"] == {"kind": "removal", "area": approx(3.5 * 4)}
+    assert (results["verdict"], results["unresolved"]) == ("pass", [])
 
 
 def test_anchors_and_parapets_come_first():

@@ -3,6 +3,7 @@
 from urmcheck import units
 from urmcheck.building import sizes
 from urmcheck.building.fields import (
+    Flag,
     Integer,
     Keyword,
     Limits,
@@ -58,3 +59,4 @@ class Partition(Frozen):
     braced: TopBraces | None = optional(
         Record(TopBraces), "Braces from its top to the structure above."
     )
+    removed: bool = optional(Flag(), "It is taken down, so is not rated.", default=False)

@@ -42,6 +42,7 @@ class Prices(Frozen):
     repointing: float | None = optional(_PRICE, "Per m² (ft²) of wall, net of openings.")
     partition_stud: float | None = optional(_PRICE, "For each compression stud.")
     partition_brace: float | None = optional(_PRICE, "For each brace at a partition's top.")
+    partition_removal: float | None = optional(_PRICE, "Per m² (ft²) of partition taken down.")
 
 
 class Retrofit(Frozen):

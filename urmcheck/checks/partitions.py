@@ -84,6 +84,15 @@ def run(load_path: "LoadPath") -> Iterator[CheckResult]:
 
 
 def check_partition(building: Building, partition: Partition) -> CheckResult:
+    if partition.removed:
+        return CheckResult(
+            check="partition",
+            status=Status.NOT_REQUIRED,
+            element=partition.name,
+            storey=partition.storey,
+            kind=FORCE,
+            finding="The file says that it is `removed`.",
+        )
     sheet, panel = Sheet(), panel_of(partition)
     demand = demand_on(sheet, building, partition)
     force = demand.force if demand else None

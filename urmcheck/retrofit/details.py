@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from urmcheck.building.hazards import BEAMS_ON_PIERS, CONCRETE_SUPPORTS, SurveyedHazard
+from urmcheck.building.partitions import Partition
 from urmcheck.formula import Formula, Sheet
 from urmcheck.results import CheckResult, Status
 from urmcheck.retrofit import works
@@ -10,7 +11,7 @@ from urmcheck.retrofit.cures import Cure, Force
 from urmcheck.retrofit.edits import Edit
 from urmcheck.retrofit.trial import Trial
 from urmcheck.sources import STATICS
-from urmcheck.units import FORCE, LENGTH, LINE_FORCE, Amount, join_phrases
+from urmcheck.units import AREA, FORCE, LENGTH, LINE_FORCE, Amount, join_phrases
 
 COLUMN_LOAD = Formula(
     "Dead load of the wall and all that it carries", "P", "W + sum(q) * l", FORCE, STATICS,
@@ -153,7 +154,10 @@ def size_partitions(trial: Trial) -> Iterator[Cure]:
 
     for index, partition in enumerate(building.partitions):
         result = check_partition(building, partition)
-        if result.status is not Status.FAIL or not (cure := size_cure(building, partition)):
+        if result.status is not Status.FAIL:
+            continue
+        if not (cure := size_cure(building, partition)):
+            yield _removal(index, partition, result)
             continue
         item = works.PARTITION_STUD if cure.kind == "studs" else works.PARTITION_BRACE
         yield Cure(
@@ -168,3 +172,24 @@ def size_partitions(trial: Trial) -> Iterator[Cure]:
             working=cure.working,
             readings=result.readings,
         )
+
+
+def _removal(index: int, partition: Partition, result: CheckResult) -> Cure:
+    area = partition.width * partition.height
+    return Cure(
+        work=works.PARTITIONS,
+        element=partition.name,
+        storey=partition.storey,
+        description=(
+            f"Partition {partition.name}: Take it down, as neither compression studs nor top "
+            "braces can be shown to be enough."
+        ),
+        edits=[Edit(("partitions", index, "removed"), True)],
+        deficiencies=[result],
+        values={"kind": "removal", "area": Amount(area, AREA)},
+        quantities={works.PARTITION_REMOVAL: area},
+        notes=[
+            "To keep it, brace its top and strengthen it with reinforced cores or a reinforced "
+            "coating. These are not sized."
+        ],
+    )

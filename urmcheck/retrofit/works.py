@@ -45,6 +45,7 @@ ADDED_STRENGTH = Item("added_strength", "Added in-plane strength", FORCE)
 REPOINTING = Item("repointing", "Repointing", AREA)
 PARTITION_STUD = Item("partition_stud", "Partition studs")
 PARTITION_BRACE = Item("partition_brace", "Partition braces")
+PARTITION_REMOVAL = Item("partition_removal", "Partition taken down", AREA)
 ITEMS = tuple(each for each in list(globals().values()) if isinstance(each, Item))
 
 
@@ -119,5 +120,5 @@ MORTAR = Work(
     "of `repointed`, these walls' masonry and in-plane checks stay under review, and they may "
     "prove to need more strength.",
 )  # fmt: skip
-PARTITIONS = Work("partition", "Partition studs and braces", 4, "", GOODNO_CRAIG.at("section 7.4"))
+PARTITIONS = Work("partition", "Partitions", 4, "", GOODNO_CRAIG.at("section 7.4"))
 WORKS = tuple(each for each in list(globals().values()) if isinstance(each, Work))
