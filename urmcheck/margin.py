@@ -4,10 +4,12 @@ Every figure is found by assessing again, with the file's own keys set to anothe
 starts from the site's: up to the first failure, or down to the first hazard without one.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from urmcheck.building.site import GREATEST_SXS
 from urmcheck.demands import Case
 from urmcheck.pipeline import CHECKLIST, Analysis, Check, run_check
 from urmcheck.procedures import choose
@@ -29,14 +31,14 @@ _NEXT_TO_NOTHING = 1e-5
 # Interpolation finds a force's limit in a step or two. A limit that jumps needs halving.
 _MOST_INTERPOLATIONS = 6
 
-_FACE_LOADING = ("face_loading.demand", "I_demand", NUMBER)
-# The methods whose demands are in proportion to a hazard of their own.
+_FACE_LOADING = ("face_loading.demand", "I_demand", NUMBER, math.inf)
+# The methods whose demands are in proportion to a hazard of their own, and the most that is tried.
 _OWN_HAZARDS = {
     "face-loaded": _FACE_LOADING,
     "face-loaded-parapet": _FACE_LOADING,
     "time-history": _FACE_LOADING,
     "time-history-parapet": _FACE_LOADING,
-    "partition": ("seismic.sxs", "S_XS", ACCELERATION),
+    "partition": ("seismic.sxs", "S_XS", ACCELERATION, GREATEST_SXS),
 }
 _CANNOT_FAIL = ("applicability", "crosswalls")
 
@@ -244,7 +246,7 @@ def _highest_zone(trials: _Trials, check: Check) -> int:
 def _own_hazard_limits(
     analysis: Analysis, by_check: Mapping[str, Sequence[CheckResult]]
 ) -> Iterator[HazardLimit]:
-    for check, (key, symbol, kind) in _OWN_HAZARDS.items():
+    for check, (key, symbol, kind, ceiling) in _OWN_HAZARDS.items():
         results = [each for each in by_check.get(check, ()) if each.status != Status.NOT_REQUIRED]
         if not results:
             continue
@@ -254,6 +256,8 @@ def _own_hazard_limits(
             continue
         factors = [(factor, each) for each in results if (factor := _factor(each)) is not None]
         factor, governs = min(factors, key=lambda pair: pair[0], default=(1.0, None))
+        if factor * site > ceiling:
+            factor, governs = ceiling / site, None
         yield HazardLimit(
             check=check,
             symbol=symbol,
@@ -281,7 +285,7 @@ def _building_limit(
     scale = trials.scale
     own = [limit for limit in limits if limit.check in _OWN_HAZARDS]
     checklist = [limit for limit in limits if limit not in own]
-    # A method's own hazard has no ceiling, so only a failure bounds it.
+    # A method's own hazard bounds the building's only by a failure.
     bounds = [*checklist, *(limit for limit in own if limit.governs)] or own
     least = min(bounds, key=lambda limit: (limit.fraction, limit.governs is None))
     if checklist:

@@ -175,3 +175,11 @@ def test_a_zone_that_asks_for_nothing_has_no_margin():
 
 def test_a_plain_analysis_does_not_pay_for_it():
     assert analyse(from_data(damped_box(0.4))).assessment.margin is None
+
+
+def test_a_stout_partitions_margin_stops_at_a_hazard_that_a_file_can_state():
+    data = sample("school-partitions")
+    data["partitions"] = [data["partitions"][0] | {"height": "2 ft", "thickness": "12 in"}]
+    limit = of_check(margin_of(data), "partition")
+    assert (limit["highest"], limit["no_failure_up_to"]) == (None, pytest.approx(5))
+    assert not failures_at(data, None, limit, 1 - STEP)

@@ -5,6 +5,7 @@ from urmcheck.building.fields import Integer, Limits, Measure, Number, Text, opt
 from urmcheck.frozen import Frozen
 
 GREATEST_VELOCITY = 2.0
+GREATEST_SXS = 5.0
 
 _ZONE = Integer(0, 6)
 _VELOCITY = Number(Limits(0, GREATEST_VELOCITY, usual_most=0.6))
@@ -40,6 +41,6 @@ class Seismic(Frozen):
         "ABK: the effective peak acceleration, in g.",
     )
     sxs: float | None = optional(
-        Measure(units.ACCELERATION, Limits(0.001, 5, usual_most=3), bare=True),
+        Measure(units.ACCELERATION, Limits(0.001, GREATEST_SXS, usual_most=3), bare=True),
         "Partitions: the short-period spectral acceleration S_XS, in g.",
     )
