@@ -70,3 +70,9 @@ def test_links_lead_from_the_page_to_the_reports(screen):
     links = re.findall(r'href="([^"]*)"', Path("site/page.html").read_text(encoding="utf-8"))
     assert len(links) == 2
     assert all("#" not in link and Path("site", unquote(link)).is_file() for link in links)
+
+
+def test_a_file_that_cannot_be_read_is_named_in_its_row(run, tmp_path):
+    (tmp_path / "blank.yaml").touch()
+    run("batch", tmp_path / "blank.yaml", "-o", tmp_path / "page.html")
+    assert "blank.yaml</th>" in (tmp_path / "page.html").read_text(encoding="utf-8")
