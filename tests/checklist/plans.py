@@ -64,11 +64,14 @@ def _moved(data, sign, offset):
 
 
 def _outcomes(assessment):
+    def numbers(result):
+        return result.demand, result.capacity, result.values.get("length")
+
     def rounded(number):
         return -1 if number is None else round(number, 6)
 
     return sorted(
-        (r.check, r.element, r.storey or "", r.status, rounded(r.demand), rounded(r.capacity))
+        (r.check, r.element, r.storey or "", r.status, *map(rounded, numbers(r)))
         for r in assessment.checks
     )
 

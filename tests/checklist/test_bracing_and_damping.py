@@ -233,9 +233,28 @@ def test_braced_walls_and_free_ones_do_not_limit_the_hazard():
     with_floors(with_walls(data, along_x("yard", 25)), d1={"shear_strength": "10 kN/m"})
     change(data, "yard", thickness="200 mm")
     assert factor(data) == pytest.approx(4.4522 / 3, rel=1e-4)
-    assert factor(beside_a_mezzanine({"braced": True}, {})) is None
+
+
+def test_a_wall_that_is_braced_in_part_is_not_braced():
+    data = beside_a_mezzanine({"braced": True}, {})
+    for name in ("west", "east"):
+        change(change(data, name, thickness="1 m"), name, "s2", thickness="1 m")
+    assert factor(data) is None
+    assert factor(change(data, "north", "s2", braced=True)) is not None
+
+
+def test_a_span_beyond_the_chart_does_not_limit_the_hazard():
+    walls = along_x("far", 100), along_y("long", 0, 0, 100)
+    data = with_walls(box(), *walls, without=["north", "west"])
+    assert factor(change(data, "long", thickness="280 mm")) is None
 
 
 def test_a_span_without_a_limit_does_not_limit_the_hazard():
     data = slender(16, 3, epa=0.4, crosswalls=crosswalls("s1", 5, 10, 15, length=10))
     assert factor(data) is None
+
+
+def test_a_free_top_whose_parapet_is_unsurveyed_does_not_pass_on_braces():
+    data = change(with_floors(with_walls(box(), along_x("yard", 25)), d1={}), "yard", braced=True)
+    result = one(without_parapet_survey(data, "yard"), "parapet", "yard")
+    assert (result.status, result.demand) == ("review", 10)

@@ -235,3 +235,13 @@ def test_abk_7_4_needs_every_strength_and_spans_that_match():
     with_walls(with_strengths(data, 150, 150, 50), along_x("inner", 10))
     flows = [each.demand for each in found(data, "shear-transfer", "north")]
     assert flows == pytest.approx([0.35 * 60, 0.35 * 100, 0.35 * 50])
+
+
+def test_crosswalls_along_y_count_for_shaking_along_y():
+    data = box(crosswalls=crosswalls("s1", 5, length=12, along="y"))
+    assert column(data, "demand", "diaphragm-span") == [600 / 100, 400 / (200 + 60)]
+
+
+def test_each_of_two_spans_stands_over_its_own():
+    data = box(2, epa=0.4, crosswalls=crosswalls("s1", 16) + crosswalls("s2", 16))
+    assert counted(with_walls(data, along_x("inner", 12, storeys=["s1", "s2"]))) == [True, True]

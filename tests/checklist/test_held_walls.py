@@ -144,3 +144,20 @@ def test_a_designed_wall_has_anchors_but_no_limit_on_their_spacing():
     assert len(found(data, "anchor-tension")) == 4
     for check in ("anchor-spacing", "parapet"):
         assert column(data, "element", check) == ["north", "west", "east"]
+
+
+def test_anchors_are_for_the_heaviest_length_of_wall():
+    data = with_floors(box(4), d1={"y": [8, 20]})
+    with_floors(with_floors(data, "s3", d3={"y": [0, 8]}), "s4", d4={"y": [0, 8]})
+    # South of y = 8 the level takes 20 + 10 kN/m. North of it, 20 and the 30 that stand free.
+    assert column(data, "demand", "anchor-tension", "west", "s2") == [50]
+
+
+def test_a_floor_that_holds_only_slivers_of_a_wall_takes_a_whole_storey():
+    data = with_floors(with_floors(box(2), d1={"y": [8, 8.75]}), "s2", d2={"y": [0, 8.375]})
+    assert column(data, "demand", "anchor-tension", "west", "s1") == [20]
+
+
+def test_a_diaphragm_that_ends_one_thickness_from_a_wall_spans_from_its_own_edge():
+    data = with_floors(box(), d1={"x": [0.4, 10]})
+    assert column(data, "span", "diaphragm-span", direction="y") == [9.6]

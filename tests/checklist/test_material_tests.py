@@ -129,3 +129,15 @@ def test_two_tests_have_a_deviation_and_one_has_none():
 def test_the_weaker_of_two_given_parts_of_an_anchor_governs():
     data = box(anchors=[anchors(timber_tension="9 kN")])
     assert figures(one(data, "anchor-tension", "south")) == ("fail", 10, 9)
+
+
+def test_abk_at_0_2_g_too_few_tests_put_a_lone_wall_in_doubt():
+    data = change(box(epa=0.2), "south", open_front=True)
+    assert one(surveyed(data, shear_tests(10)), "in-plane").status == "pass"
+    assert one(surveyed(data, shear_tests(9)), "in-plane").status == "review"
+
+
+def test_weak_mortar_fails_once_where_the_zone_checks_it():
+    data = box(masonry={"shear_strength": "0.19 MPa", "bonded": True})
+    assert one(data, "masonry-quality", "south").status == "fail"
+    assert one(data, "in-plane", "south").status == "pass"

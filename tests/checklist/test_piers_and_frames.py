@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.checklist.boxes import box, change, crosswalls, found, one, with_piers
+from tests.checklist.boxes import box, change, crosswalls, figures, found, one, with_piers
 from tests.checklist.plans import along_x, column, topics, with_strengths, with_walls
 
 FRAME = {"strength": "500 kN", "stiffness": "50 kN/mm"}
@@ -31,8 +31,8 @@ def test_a_pier_that_shears_is_never_left_out():
 
 
 def test_the_working_shows_the_pier_that_is_nearest_to_shearing():
-    # V_R / V_A is 0.41 for the first, and 0.05 for the second, which has the greater V_R × V_A.
-    data = with_piers(box(), "south", (1, 2, 100), (8, 3, 10))
+    # V_R / V_A is 0.41 for the first, and 0.15 for the second, which has the greater V_R.
+    data = with_piers(box(), "south", (1, 2, 100), (8, 3, 30))
     steps = one(data, "in-plane", "south").working
     assert {step.label for step in steps if step.formula.symbol in ("P", "V_A")} == {"pier 1"}
     assert "P" in {step.formula.symbol for step in one(data, "in-plane", "north").working}
@@ -47,6 +47,7 @@ def test_piers_that_a_frame_replaces_need_not_rock():
     assert one(front(SHEARING, replaces_piers=True), "open-front").status == "pass"
     (pier,) = one(front(SHEARING), "open-front").values["piers"]
     assert pier["V_R"] == pytest.approx(180)
+    assert len(one(front(SHEARING), "open-front").exhibits[0].rows) == 1
 
 
 def test_a_framed_front_of_unknown_piers_says_how_to_state_that_it_has_none():
@@ -133,3 +134,30 @@ def test_a_tall_wall_that_passes_on_any_soil_needs_no_survey_of_it():
     data = with_piers(box(4), "south", (2, 2, 200), storey="s4")
     del data["hazards"]
     assert one(data, "in-plane", "south", "s4").status == "pass"
+
+
+def test_every_open_front_is_checked():
+    data = change(front(), "north", open_front=True)
+    assert column(data, "status", "open-front") == ["pass", "fail"]
+
+
+def test_frames_in_line_add_up_and_one_can_replace_the_piers():
+    walls = (along_x(name, 0, *ends) for name, ends in (("a", (0, 4)), ("b", (4, 10))))
+    data = with_piers(with_piers(with_walls(box(), *walls, without=["south"]), "a", SHEARING), "b")
+    change(data, "a", open_front=True, frame=FRAME | {"replaces_piers": True})
+    change(data, "b", open_front=True, frame=FRAME)
+    assert figures(one(data, "open-front", "a")) == ("pass", pytest.approx(90), 1000)
+
+
+@pytest.mark.parametrize(("load", "status"), [(800, "pass"), (801, "review")])
+def test_surveyed_piers_carry_at_most_the_walls_and_floors_above_them(load, status):
+    # Two storeys of wall and two whole floors weigh 200 kN each.
+    data = with_piers(box(2), "south", (4, 4, load))
+    data["diaphragms"][0]["bears_on"] = {"south": 3}
+    assert column(data, "status", "in-plane", "south", "s1") == [status]
+
+
+def test_an_opening_a_fifth_as_high_as_the_tallest_is_no_vent():
+    door = {"at": 2, "width": 1, "sill": "0 m", "height": "2.5 m"}
+    slot = {"at": 6, "width": 0.5, "sill": "1 m", "height": "0.5 m"}
+    assert one(change(box(), "south", openings=[door, slot]), "in-plane", "south").status == "pass"

@@ -205,3 +205,21 @@ def test_an_unsurveyed_parapet_withholds_the_pass_of_a_beam_along_an_opening():
     data = without_parapet_survey(box(), "west")
     data["diaphragms"][0]["openings"] = [{"x": [0, 2], "y": [8, 11], "edge_beam": "90 kN"}]
     assert one(data, "special-condition").status == "review"
+
+
+@pytest.mark.parametrize(("edge", "x", "forces"), [(0.5, [0.5, 2], [30]), (0.52, [0.52, 2], [])])
+def test_abk_6_4_an_opening_one_thickness_from_a_wall_lies_against_it(edge, x, forces):
+    data = with_floors(change(box(), "west", thickness="0.5 m"), d1={"x": [edge, 10]})
+    assert beams(pierced(data, x, [8, 11])) == forces
+
+
+def test_an_opening_that_ends_one_thickness_from_a_wall_does_not_surround_it():
+    data = change(with_walls(box(), along_x("inner", 10)), "inner", thickness="0.5 m")
+    assert beams(pierced(data, [3, 7], [8, 10.5]), "inner") == []
+    assert column(pierced(data, [3, 7], [10.5, 12]), "demand", "shear-transfer", "inner") == [10]
+
+
+def test_a_short_wall_behind_an_opening_takes_no_shear_from_the_edge():
+    walls = along_x("short", 0, 0, 0.75), along_x("long", 0, 0.75)
+    data = pierced(with_walls(box(), *walls, without=["south"]), [0, 0.75], [0, 2])
+    assert found(data, "shear-transfer", "short") == []

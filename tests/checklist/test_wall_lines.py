@@ -12,6 +12,8 @@ from tests.checklist.plans import (
     with_walls,
     without_parapet_survey,
 )
+from urmcheck.building.reader import from_data
+from urmcheck.loadpath import LoadPath
 
 
 def act_as_one(data, name):
@@ -248,3 +250,23 @@ def test_abk_7_5_a_frame_or_a_skewed_wall_leaves_the_opposite_wall_alone(other):
     else:
         with_walls(data, wall("skewed", [0, 0], [10, -2], ["s1"]), without=["south"])
     assert column(data, "V_wx", "in-plane", "north") == [90 / 2]
+
+
+def test_a_wall_just_beyond_the_end_of_a_span_gives_that_end_no_more_than_its_shear():
+    data = with_floors(with_walls(box(2), upper_wall(20.5)), d1={"y": [0, 20.375]})
+    data = with_floors(data, "s2", d2={})
+    assert (inflow(data, "south"), inflow(data, "north")) == (90, 90 + 40)
+
+
+def test_a_diaphragm_that_reaches_either_wall_of_a_line_ties_the_line():
+    walls = along_x("a", 0, 0, 3), along_x("b", -0.25, 7, 10)
+    data = with_walls(box(), *walls, without=["south"])
+    change(change(data, "a", thickness="0.5 m"), "b", thickness="0.5 m")
+    assert act_as_one(with_floors(data, d1={"y": [0.5, 20]}), "a")
+
+
+def test_a_wall_with_no_wall_or_floor_under_it_is_left_to_the_ground():
+    data = with_walls(box(2), upper_wall(15), without=["south", "north"])
+    along_it, _ = LoadPath(from_data(with_floors(data, d1={"y": [0, 8]}))).systems
+    # Its lower half; the foot of each side wall; half of the level that 12 m of each passes.
+    assert along_it.ground_weight == pytest.approx(100 + 2 * 200 + 2 * 12 * 10)

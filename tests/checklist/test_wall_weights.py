@@ -136,3 +136,24 @@ def test_the_table_of_piers_says_how_each_fails():
     assert [row["Mode"] for row in pier_rows(data)] == ["shears", "rocks; left out", "rocks"]
     del data["masonry"]["shear_strength"]
     assert [row["Mode"] for row in pier_rows(data)] == [None] * 3
+
+
+def test_an_opening_at_the_far_end_of_a_wall_leaves_no_pier_there():
+    assert piers(change(box(), "south", openings=[opening(8, 2, 0, 3)]), "width") == [8]
+
+
+def test_an_even_load_does_not_hide_an_uneven_one():
+    data = change(stepped(0, 10), "low", openings=[opening(9, 2, 0, 3)])
+    data["diaphragms"][0]["bears_on"] = {"low": 2}
+    assert piers(data, "load", "low") == [200 + 20 + 50, 20 + 50]
+
+
+def test_each_wall_of_a_line_carries_its_own_upper_storey():
+    both = ["s1", "s2"]
+    walls = along_y("a", 0, 0, 12, both), along_y("b", 0, 12, 20, both)
+    assert piers(with_walls(box(2), *walls, without=["west"]), "load", "a") == [240, 160]
+
+
+def test_the_loads_on_a_wall_are_listed_over_its_own_length():
+    data = with_walls(stepped(0, 20), along_y("a", 0, 0, 12), without=["low"])
+    assert one(data, "in-plane", "a").exhibits[-1].rows == [("a", "high, s2", 0, 12, 20)]

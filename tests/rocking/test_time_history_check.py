@@ -207,3 +207,44 @@ def test_the_report_holds_the_time_histories(run, write, tmp_path):
     page = (tmp_path / "hall.html").read_text(encoding="utf-8")
     for text in ("by time history", "Lognormal fragility", "Intensity against displacement"):
         assert text in page
+
+
+def test_blaikie_s_range_of_periods_is_tried_and_the_least_assured_decides(result):
+    unknown = result(hall(diaphragm_period=None))
+    assert [row[:2] for row in unknown.exhibits[0].rows] == [(0, 0), (0, 0.5), (0, 1)]
+    each = [result(hall(diaphragm_period=f"{period} s")) for period in (0, 0.5, 1)]
+    assert unknown.fails_above == max(one.capacity for one in each)
+    demand = 1.001 * min(one.values["I_assured"] for one in each)
+    assert "add more" in result(hall(diaphragm_period=None, demand=demand)).message
+
+
+def test_a_single_storey_is_modelled_whole_and_needs_no_table_b1(result):
+    data = hall(parapet={"height": "1 m"}, near_fault=True)
+    for found in (result(data), result(data, PARAPET)):
+        assert (found.status, found.demand, found.values["amplification"]) == ("pass", 0.02, 1)
+        assert "Collapse is unlikely up to" in found.message
+        assert "before collapse" in found.message
+    assert "largest amplification" not in result(hall(building_period=None)).message
+
+
+def test_table_b1_leaves_no_doubt_where_it_has_what_it_needs(result):
+    assert result(hall(("ground", "upper"), demand=0.01)).status == "pass"
+    over_braces = hall(parapet={"height": "1 m"}, storey={"braced": True}, building_period=None)
+    assert result(over_braces, PARAPET).status == "pass"
+
+
+def test_an_intensity_is_the_scale_at_collapse_over_the_scale_that_matches(result):
+    for _, scale, matching, intensity in result(hall()).exhibits[1].rows:
+        assert intensity == pytest.approx(scale / matching)
+
+
+@pytest.mark.parametrize(
+    ("parapet", "cure"),
+    [
+        ({"height": "2 m", "thickness": "110 mm"}, "Brace the parapet"),
+        ({"height": "0.4 m", "thickness": "350 mm"}, "Brace the wall under the parapet"),
+    ],
+)
+def test_the_cure_is_for_whichever_of_a_parapet_and_its_wall_falls_first(result, parapet, cure):
+    assert cure in result(hall(parapet=parapet, demand=5), PARAPET).remedy
+    assert "vertical members" in result(hall(parapet=parapet, demand=5)).remedy

@@ -63,7 +63,7 @@ def _position(case: Case, panel: Panel) -> Position:
     if case.path.is_single_storey:
         return "single storey"
     top = panel.parts[-1]
-    if top is top.wall.top and (top.wall.parapet or top.wall.spec.parapet or not top.carries):
+    if top is top.wall.top and (top.wall.parapet or top.wall.spec.parapet):
         return "top storey"
     return "other storey" if top.level else "first storey"
 
