@@ -125,8 +125,12 @@ def _curves(design: Design) -> Section:
         )
         for storey, limit in zip(trial.storeys, limits, strict=True)
     ]
-    table, plot = exhibits.stabilized_piers_table(trial), exhibits.storeys_plot(trial, limits)
-    return Section("Curves of the piers and storeys", [rule, table, plot, *storeys])
+    blocks: list[Block] = [
+        rule,
+        exhibits.stabilized_piers_table(trial),
+        exhibits.storeys_plot(trial, limits),
+    ]
+    return Section("Curves of the piers and storeys", [*blocks, *storeys])
 
 
 def _modes(trial: Trial) -> Section:
