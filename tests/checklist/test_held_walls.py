@@ -16,6 +16,8 @@ from tests.checklist.plans import (
     with_walls,
     without_parapet_survey,
 )
+from urmcheck.building.reader import from_data
+from urmcheck.loadpath import LoadPath
 
 
 @pytest.mark.parametrize(("end", "length", "status"), [(20.5, 20.5, "pass"), (20.52, 20, "fail")])
@@ -55,6 +57,8 @@ def test_a_wall_a_little_off_its_axis_counts_for_its_true_length():
     assert column(assessment, "length", "shear-transfer", "slant") == [length]
     weight = 9.6 * 20 + 200 + 10 * length
     assert column(assessment, "W_d", "diaphragm-span", direction="x") == [weight]
+    along_it, _ = LoadPath(from_data(slanted(0.4))).systems
+    assert along_it.ground_weight == pytest.approx(10 * (10 + 10 + 20 + length))
     assert found(slanted(0.41), "anchor-tension", "slant") == []
 
 
@@ -155,9 +159,17 @@ def test_anchors_are_for_the_heaviest_length_of_wall():
 
 def test_a_floor_that_holds_only_slivers_of_a_wall_takes_a_whole_storey():
     data = with_floors(with_floors(box(2), d1={"y": [8, 8.75]}), "s2", d2={"y": [0, 8.375]})
+    wall_of(data, "west")["parapet"] = {"height": "1 m"}
     assert column(data, "demand", "anchor-tension", "west", "s1") == [20]
 
 
-def test_a_diaphragm_that_ends_one_thickness_from_a_wall_spans_from_its_own_edge():
-    data = with_floors(box(), d1={"x": [0.4, 10]})
-    assert column(data, "span", "diaphragm-span", direction="y") == [9.6]
+@pytest.mark.parametrize("edge", [0.4, -0.4])
+def test_a_diaphragm_that_ends_one_thickness_from_a_wall_spans_from_its_own_edge(edge):
+    data = with_floors(box(), d1={"x": [edge, 10]})
+    assert column(data, "span", "diaphragm-span", direction="y") == [10 - edge]
+
+
+@pytest.mark.parametrize(("degrees", "status"), [(10, "pass"), (10.01, "review")])
+def test_a_wall_exactly_ten_degrees_off_its_axis_is_not_skewed(degrees, status):
+    inner = wall("inner", [2, 9], [8, 9 + 6 * math.tan(math.radians(degrees))], ["s1"])
+    assert one(with_walls(box(), inner), "applicability").status == status

@@ -141,3 +141,9 @@ def test_weak_mortar_fails_once_where_the_zone_checks_it():
     data = box(masonry={"shear_strength": "0.19 MPa", "bonded": True})
     assert one(data, "masonry-quality", "south").status == "fail"
     assert one(data, "in-plane", "south").status == "pass"
+
+
+def test_an_unloaded_pier_of_such_mortar_leaves_the_wall_no_strength():
+    tests = [{"stress": "50 kPa", "overburden": "80 kPa"} for _ in range(10)]
+    data = with_piers(surveyed(box(), tests), "south", (2, 1, 0))
+    assert figures(one(data, "in-plane", "south")) == ("fail", pytest.approx(90), 0)

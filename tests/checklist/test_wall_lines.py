@@ -270,3 +270,11 @@ def test_a_wall_with_no_wall_or_floor_under_it_is_left_to_the_ground():
     along_it, _ = LoadPath(from_data(with_floors(data, d1={"y": [0, 8]}))).systems
     # Its lower half; the foot of each side wall; half of the level that 12 m of each passes.
     assert along_it.ground_weight == pytest.approx(100 + 2 * 200 + 2 * 12 * 10)
+
+
+def test_a_thick_wall_is_in_line_with_each_thin_one_that_it_overlaps():
+    # From y = 4.5 to 5.5; from 4.45 to 4.55; and from 4.6 to 4.7.
+    walls = along_x("thick", 5, 0, 3), along_x("a", 4.5, 3, 6), along_x("b", 4.65, 6, 10)
+    data = change(with_walls(box(), *walls), "thick", thickness="1 m")
+    change(change(data, "a", thickness="100 mm"), "b", thickness="100 mm")
+    assert column(data, "W_wx", "in-plane", "a") == [30 + 30 + 40]

@@ -228,3 +228,15 @@ def test_a_rating_says_only_what_applies_to_it():
     assert ("near-fault" in passing, "near-fault" in failing) == (True, False)
     knife_edge = box(fixity={"parapet": True, "base": 0})
     assert "nothing rights it" in rating(knife_edge, "parapet").message
+
+
+def test_a_storey_with_a_free_top_is_rated_alone_and_with_its_parapet():
+    elements = [each.element for each in strips(unanchor(box(), "first"))]
+    assert Figures(each.height for each in elements) == [4, 4.4]
+    assert Figures(each.overburden for each in elements) == [6 / 20, 4 / 22]
+
+
+def test_a_wall_that_stands_on_a_cantilever_is_overburden():
+    data = unanchor(split(), "first")
+    data["diaphragms"][0]["bears_on"] = "none"
+    assert overburdens(data) == [20 / 22, 20 / 20]

@@ -125,3 +125,7 @@ def test_studs_are_sized_however_little_is_needed():
     sxs = 1.001 * capacity / (0.8 * 4.464 * KIP)
     load = cure_of(sxs).keys["precompression"].value
     assert load == pytest.approx(5 * POUND / FOOT, rel=0.005)
+
+
+def test_a_partition_that_is_removed_is_not_checked():
+    assert checked(removed=True).status == "not-required"
