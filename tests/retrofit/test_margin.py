@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import urmcheck
+from tests.checklist import boxes
 from tests.generated_buildings import generate
 from tests.places import SAMPLES
 from urmcheck.building.composing import compose
@@ -183,3 +184,8 @@ def test_a_stout_partitions_margin_stops_at_a_hazard_that_a_file_can_state():
     limit = of_check(margin_of(data), "partition")
     assert (limit["highest"], limit["no_failure_up_to"]) == (None, pytest.approx(5))
     assert not failures_at(data, None, limit, 1 - STEP)
+
+
+def test_abk_a_check_that_never_fails_is_tried_up_to_0_4_g():
+    limit = of_check(margin_of(boxes.box(epa=0.1)), "anchor-tension")
+    assert limit["no_failure_up_to"] == 0.4
