@@ -1,5 +1,7 @@
 """Piers, storey shears and open fronts. The south wall of a one-storey box takes 90 kN."""
 
+import json
+
 import pytest
 
 from tests.checklist.boxes import box, change, figures, found, one, wall, wall_of, with_piers
@@ -240,6 +242,29 @@ def test_an_open_front_in_a_taller_building_fails_without_a_frame():
 )
 def test_a_frame_must_be_strong_and_stiff(frame, status):
     assert one(front(**frame), "open-front").status == status
+
+
+def two_fronts():
+    data = box(2)
+    halves = [wall(name, [x, 0], [x + 5, 0], ["s1", "s2"]) for name, x in (("a", 0), ("b", 5))]
+    data["walls"][0:1] = halves
+    for name in "ab":
+        change(with_piers(data, name, SQUAT), name, open_front=True)
+    return data
+
+
+def test_a_frame_replaces_the_piers_of_its_own_wall_alone():
+    frame = {**FRAME, "replaces_piers": True}
+    data = change(two_fronts(), "a", frame=frame)
+    assert one(data, "open-front", "a").status == "fail"
+    assert one(change(data, "b", frame=frame), "open-front", "a").status == "pass"
+
+
+def test_a_retrofit_cures_every_front_in_a_line(run, tmp_path):
+    file, cured = tmp_path / "fronts.json", tmp_path / "cured.yaml"
+    file.write_text(json.dumps(two_fronts()))
+    run("retrofit", file, "--output", cured)
+    assert run("assess", cured, "--format", "json").json["verdict"] == "pass"
 
 
 def test_piers_beside_a_frame_must_rock():

@@ -55,8 +55,10 @@ def _check(case: Case, wall: ShearWall) -> Iterator[CheckResult]:
     demand, height = shear.forces.shear, wall.parts[0].height
     stiffness = sheet.evaluate(FRAME_STIFFNESS, V_wx=demand, h=height)
     frames = [part.spec.frame for part in wall.fronts if part.spec.frame]
-    keeps_piers = frames and not any(frame.replaces_piers for frame in frames)
-    piers, doubt = survey_piers(case, wall.fronts) if keeps_piers else (None, "")
+    kept = [
+        part for part in wall.fronts if not (part.spec.frame and part.spec.frame.replaces_piers)
+    ]
+    piers, doubt = survey_piers(case, kept) if frames else (None, "")
     doubt = sentences(doubt, parapet_doubt(shear.unsurveyed))
 
     capacity, finding = 0.0, "The file gives no `frame` here."

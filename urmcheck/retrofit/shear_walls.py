@@ -123,36 +123,61 @@ def size_frames(trial: Trial) -> Iterator[Cure]:
         yield _frame(trial, wall, results)
 
 
+def _has_shearing_piers(trial: Trial, part: WallPart) -> bool:
+    piers, _ = survey_piers(trial.case, [part])
+    return any(each.shear is not None and not each.rocks for each in piers or ())
+
+
+def _frame_keys(trial: Trial, part: WallPart, force: float, least: float) -> dict[str, Any]:
+    """Never less than the frame that is there."""
+    found = trial.found.walls[trial.path.walls.index(part.wall)].storeys[part.storey].frame
+    old = found or Frame(strength=0.0, stiffness=0.0)
+    frame: dict[str, Any] = {
+        key: Amount(have, kind) if at_most(need, have) else trial.rounding.up(need, kind)
+        for key, need, have, kind in (
+            ("strength", force, old.strength, FORCE),
+            ("stiffness", least, old.stiffness, STIFFNESS),
+        )
+    }
+    if old.replaces_piers or _has_shearing_piers(trial, part):
+        frame["replaces_piers"] = True
+    return frame
+
+
 def _frame(trial: Trial, wall: ShearWall, deficiencies: Sequence[CheckResult]) -> Cure:
     part, shear = _framed_part(wall), trial.case.shears[wall]
     sheet = Sheet(shear.working)
     force = shear.forces.shear
     least = sheet.evaluate(FRAME_STIFFNESS, V_wx=force, h=part.height)
-    found = trial.found.walls[trial.path.walls.index(part.wall)].storeys[part.storey].frame
-    old = found or Frame(strength=0.0, stiffness=0.0)
+    # The frame runs on through each other front in the line whose piers it must replace.
+    parts = [each for each in wall.fronts if each is part or _has_shearing_piers(trial, each)]
+    frames = [_frame_keys(trial, each, force / len(parts), least / len(parts)) for each in parts]
     strength, stiffness = (
-        Amount(have, kind) if at_most(need, have) else trial.rounding.up(need, kind)
-        for need, have, kind in ((force, old.strength, FORCE), (least, old.stiffness, STIFFNESS))
+        Amount(sum(each[key].value for each in frames), kind)
+        for key, kind in (("strength", FORCE), ("stiffness", STIFFNESS))
     )
     frame: dict[str, object] = {"strength": strength, "stiffness": stiffness}
     notes: list[Phrase] = []
-    piers, _ = survey_piers(trial.case, wall.fronts)
-    if old.replaces_piers or any(each.shear is not None and not each.rocks for each in piers or ()):
+    if any("replaces_piers" in each for each in frames):
         frame["replaces_piers"] = True
         notes.append(
             "The piers beside it would shear, not rock. Replace them by its columns, which must "
             "carry their load; or narrow them until they rock."
         )
+    names = " and ".join(each.wall.name for each in parts)
     return Cure(
         work=works.FRAMES,
         element=part.wall.name,
         storey=part.storey,
         description=(
-            f"The open front of {part.wall.name} needs a frame for ", Amount(force, FORCE),
+            f"The open front of {names} needs a frame for ", Amount(force, FORCE),
             ", at a drift under 0.0075. Provide a strength of ", strength, " and a stiffness of ",
             stiffness, ".",
         ),
-        edits=[Edit((*trial.part_path(part), "frame"), frame)],
+        edits=[
+            Edit((*trial.part_path(each), "frame"), keys)
+            for each, keys in zip(parts, frames, strict=True)
+        ],
         deficiencies=deficiencies,
         values={
             "force": Amount(force, FORCE), "least_stiffness": Amount(least, STIFFNESS), **frame,
