@@ -1,5 +1,6 @@
 """How the time to read and assess a building grows with its walls and openings."""
 
+import statistics
 import sys
 import tempfile
 import time
@@ -57,30 +58,25 @@ def terrace(bays: int, *, divided: bool) -> dict[str, Any]:
     }
 
 
-def seconds(file: Path, rounds: int) -> float:
-    times = []
-    for _ in range(rounds):
-        start = time.process_time()
+def seconds(file: Path, repeats: int) -> float:
+    start = time.process_time()
+    for _ in range(repeats):
         urmcheck.assess(urmcheck.load(file)).to_dict()
-        times.append(time.process_time() - start)
-    return min(times)
+    return (time.process_time() - start) / repeats
 
 
 def main() -> None:
     worst = 0.0
     with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder) / "terrace.yaml"
+        small, large = (Path(folder) / f"{bays}.yaml" for bays in SIZES)
         for title, divided in (("long walls", False), ("each bay its own walls and floors", True)):
-            times = []
-            for bays in SIZES:
+            for file, bays in zip((small, large), SIZES, strict=True):
                 file.write_text(yaml.safe_dump(terrace(bays, divided=divided)), encoding="utf-8")
-                times.append(seconds(file, rounds=5))
-            ratio = times[1] / times[0]
-            worst = max(worst, ratio)
-            shown = ", ".join(
-                f"{n} bays {1000 * t:.0f} ms" for n, t in zip(SIZES, times, strict=True)
-            )
-            print(f"{title}: {shown}; ratio {ratio:.1f}")
+            # Equal work on each side, so that both pay their share of garbage collection.
+            pairs = [(seconds(small, 10), seconds(large, 1)) for _ in range(7)]
+            few, many = (statistics.median(times) for times in zip(*pairs, strict=True))
+            worst = max(worst, many / few)
+            print(f"{title}: {1000 * few:.0f} and {1000 * many:.0f} ms; ratio {many / few:.1f}")
     sys.exit(worst > GOAL)
 
 
