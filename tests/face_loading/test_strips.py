@@ -240,3 +240,19 @@ def test_a_wall_that_stands_on_a_cantilever_is_overburden():
     data = unanchor(split(), "first")
     data["diaphragms"][0]["bears_on"] = "none"
     assert overburdens(data) == [20 / 22, 20 / 20]
+
+
+def test_each_strip_takes_its_foot_from_the_wall_directly_under_it():
+    data = box(2)
+    whole, floor = data["walls"][0], data["diaphragms"][0]
+    lower = {"first": whole["storeys"].pop("first")}
+    del floor["bears_on"]
+    halves = {"loose": [0, 5], "held": [5, 10]}
+    data["diaphragms"][:1] = [{**floor, "name": name, "x": x} for name, x in halves.items()]
+    data["walls"] += [
+        {"name": name, "from": [x[0], 0], "to": [x[1], 0], "parapet": "none", "storeys": lower}
+        for name, x in halves.items()
+    ]
+    data["anchors"].append({"walls": ["loose"], "diaphragms": "all", "none": True})
+    unheld = [any("foot" in str(doubt) for doubt in each.doubts) for each in strips(data, "second")]
+    assert unheld == [True, False]
