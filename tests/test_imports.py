@@ -10,8 +10,8 @@ from urmcheck.building.model import PROCEDURES
 
 PACKAGE = ROOT / "urmcheck"
 BASE = {
-    "compiled", "decoding", "errors", "exhibits", "files", "formula", "frozen", "quantities",
-    "results", "sources", "unit_names", "units", "version",
+    "compiled", "cores", "decoding", "errors", "exhibits", "files", "formula", "frozen",
+    "quantities", "results", "sources", "unit_names", "units", "version",
 }  # fmt: skip
 # A module may import from its own package, and from any that stands in an earlier row.
 LAYERS = (

@@ -12,6 +12,7 @@ from contextlib import closing
 from itertools import islice
 from typing import Protocol
 
+from urmcheck.cores import cores
 from urmcheck.errors import Problem
 from urmcheck.inventory.tasks import Task
 from urmcheck.inventory.work import Outcome, Settings, assess_task, assess_tasks, failure
@@ -36,10 +37,6 @@ class Workers(Protocol):
         """Raises WorkerLost, after which chunks can be submitted again."""
 
     def close(self) -> None: ...
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _serve_parent() -> None:

@@ -15,8 +15,9 @@ from urmcheck.report.document import (
     Verdict,
     Working,
 )
+from urmcheck.report.grouping import grouped, is_skipped
 from urmcheck.report.variables import varying
-from urmcheck.report.wording import as_cell, grouped, places, plain, ratio_text, with_keys
+from urmcheck.report.wording import as_cell, places, plain, ratio_text, with_keys
 from urmcheck.results import CHECK_TITLES, WORST_FIRST, CheckResult, Status, severity, worst
 from urmcheck.units import NUMBER, System, at_most, join_phrases, show_ratio
 
@@ -47,14 +48,10 @@ def checks(results: Sequence[CheckResult], system: System) -> Section:
     sections = [
         Section(CHECK_TITLES[check], list(_calculation(group, system)), check)
         for check, group in ranked.items()
-        if not _is_skipped(group)
+        if not is_skipped(group)
     ]
     overview = _overview(ranked, system)
     return Section("Checks", [Paragraph(_READING_THE_CHECKS), overview, *sections], "checks")
-
-
-def _is_skipped(group: Sequence[CheckResult]) -> bool:
-    return all(each.status is Status.NOT_REQUIRED and each.element == "building" for each in group)
 
 
 def _overview(by_check: dict[str, list[CheckResult]], system: System) -> Table:
@@ -62,7 +59,7 @@ def _overview(by_check: dict[str, list[CheckResult]], system: System) -> Table:
     for check, group in by_check.items():
         first, title = governing(group), CHECK_TITLES[check]
         status = worst(each.status for each in group)
-        if _is_skipped(group):
+        if is_skipped(group):
             rows.append((title, "", plain(first.finding, system), "", status))
             continue
         place = places([first], system)

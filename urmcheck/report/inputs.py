@@ -15,6 +15,7 @@ from urmcheck.loadpath import LoadPath
 from urmcheck.loadpath.elements import PlacedWall
 from urmcheck.report import figures
 from urmcheck.report.document import Block, Facts, Items, Key, Paragraph, Section
+from urmcheck.report.grouping import grouped
 from urmcheck.report.records import (
     Placed,
     Setting,
@@ -25,7 +26,7 @@ from urmcheck.report.records import (
     shown,
     stated,
 )
-from urmcheck.report.wording import Parts, as_cell, grouped, typeset, with_keys
+from urmcheck.report.wording import Parts, as_cell, typeset, with_keys
 from urmcheck.units import NUMBER, System
 
 # Where the last key alone would make a poor title or heading.

@@ -20,13 +20,13 @@ from urmcheck.report.document import (
     Working,
 )
 from urmcheck.report.drawings import Mark, drawings
+from urmcheck.report.grouping import grouped
 from urmcheck.report.inputs import inputs
 from urmcheck.report.margin import margin_notes, margin_summary, margin_table
 from urmcheck.report.title_block import LIMITS, references, title_block
 from urmcheck.report.wording import (
     Parts,
     as_cell,
-    grouped,
     name_places,
     places,
     ratio_text,

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from urmcheck.exhibits import Cell, Column, Table
+from urmcheck.report.grouping import grouped
 from urmcheck.report.margin import governs_text, percent_text
-from urmcheck.report.wording import grouped, places
+from urmcheck.report.wording import places
 from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Status, worst
 from urmcheck.retrofit.costs import PriceList
 from urmcheck.retrofit.cures import Cure, Quantities, total

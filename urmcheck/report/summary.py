@@ -5,11 +5,11 @@ from itertools import count
 
 from urmcheck.exhibits import Cell, Column, Table
 from urmcheck.report.document import Block, Link, Paragraph, Section, Verdict
+from urmcheck.report.grouping import grouped
 from urmcheck.report.margin import margin_summary
 from urmcheck.report.title_block import LIMITS
 from urmcheck.report.wording import (
     as_cell,
-    grouped,
     pattern,
     places,
     ratio_text,

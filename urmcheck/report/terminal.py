@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from urmcheck.report.grouping import grouped, is_skipped
 from urmcheck.report.margin import margin_notes, margin_summary, margin_table
 from urmcheck.report.screen import BOLD, DIM, STATUS_STYLES, Screen
 from urmcheck.results import CHECK_TITLES, Assessment, CheckResult, Margin, Status
@@ -22,10 +23,8 @@ def print_assessment(analysis: "Analysis", system: System) -> None:
     screen.paragraph(procedure.title)
     screen.paragraph(f"Hazard: {procedure.hazard.summary}")
 
-    by_check: dict[str, list[CheckResult]] = {}
-    for result in assessment.checks:
-        by_check.setdefault(result.check, []).append(result)
-    skipped = [check for check, results in by_check.items() if all(map(_is_skipped, results))]
+    by_check = grouped(assessment.checks, lambda result: result.check)
+    skipped = [check for check, results in by_check.items() if is_skipped(results)]
     for check, results in by_check.items():
         if check not in skipped:
             _table(screen, CHECK_TITLES[check], results, system)
@@ -53,10 +52,6 @@ def print_assessment(analysis: "Analysis", system: System) -> None:
     if assessment.margin:
         screen.paragraph(margin_summary(assessment.margin, system), lead="Margin: ")
     screen.print()
-
-
-def _is_skipped(result: CheckResult) -> bool:
-    return result.status is Status.NOT_REQUIRED and result.element == "building"
 
 
 def _table(screen: Screen, title: str, results: Sequence[CheckResult], system: System) -> None:
@@ -90,17 +85,8 @@ def _table(screen: Screen, title: str, results: Sequence[CheckResult], system: S
         or (result.status is Status.PASS and result.values.get("collector"))
         or (result.check == "partition" and result.status is not Status.REVIEW)
     )
-    for finding, group in _grouped(riddles, lambda result: say(result.finding, system)).items():
+    for finding, group in grouped(riddles, lambda result: say(result.finding, system)).items():
         screen.paragraph(f"{_places(group, system)}: {finding}", DIM)
-
-
-def _grouped(
-    results: Iterable[CheckResult], wording: Callable[[CheckResult], str]
-) -> dict[str, list[CheckResult]]:
-    groups: dict[str, list[CheckResult]] = {}
-    for result in results:
-        groups.setdefault(wording(result), []).append(result)
-    return groups
 
 
 def _places(results: Iterable[CheckResult], system: System) -> str:
@@ -111,7 +97,7 @@ def _places(results: Iterable[CheckResult], system: System) -> str:
 
     return "; ".join(
         ", ".join(dict.fromkeys(result.element for result in group)) + (f" ({at})" if at else "")
-        for at, group in _grouped(results, where).items()
+        for at, group in grouped(results, where).items()
     )
 
 
@@ -125,9 +111,9 @@ def to_do(
     if not results:
         return
     screen.heading(title)
-    for number, (check, group) in enumerate(_grouped(results, lambda each: each.check).items(), 1):
+    for number, (check, group) in enumerate(grouped(results, lambda each: each.check).items(), 1):
         screen.paragraph(CHECK_TITLES[check], BOLD, lead=f"{number:>2}. ")
-        for advice, alike in _grouped(group, wording).items():
+        for advice, alike in grouped(group, wording).items():
             places = _places(alike, system)
             screen.paragraph(
                 advice if places == "building" else f"{places}: {advice}", lead="    - "

@@ -2,32 +2,23 @@
 
 import dataclasses
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cache
-from typing import TypeVar
 
 from urmcheck.building.fields import ListOf, MapOf, Record
 from urmcheck.building.model import Building
 from urmcheck.report import figures
 from urmcheck.report.document import Key, Mixed, Symbol
+from urmcheck.report.grouping import grouped
 from urmcheck.results import CheckResult
 from urmcheck.units import Amount, Phrase, System, show_ratio
 
 Parts = tuple[str | Amount, ...]
-Item = TypeVar("Item")
-Group = TypeVar("Group", bound=Hashable)
 
 # A wall is checked in one direction only, so its direction tells nothing apart.
 _BY_DIRECTION = ("diaphragm-span", "crosswalls")
 _QUOTED_KEY = re.compile(r"`((\w\w+)(?:: [\w-]+)?)`")
 _SYMBOL = re.compile(r"(?<![\w'])([A-Za-z]{1,3}_[A-Za-z0-9]{1,9})\b")
-
-
-def grouped(items: Iterable[Item], key: Callable[[Item], Group]) -> dict[Group, list[Item]]:
-    groups: dict[Group, list[Item]] = {}
-    for item in items:
-        groups.setdefault(key(item), []).append(item)
-    return groups
 
 
 def parts_of(phrase: Phrase) -> Parts:

@@ -5,13 +5,13 @@ the scale climbs from below, as in Blaikie (2002) 6.2, and is never bisected.
 """
 
 import math
-import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
 
+from urmcheck.cores import cores
 from urmcheck.mechanics.rocking.history import Run, Shaker
 from urmcheck.mechanics.rocking.model import Array, Structure, falls_at_rest
 
@@ -94,7 +94,7 @@ def find_collapses(
     trials: Sequence[Trial], jobs: int | None = None, progress: Progress | None = None
 ) -> list[Collapse]:
     """Each trial is one thread's work from start to end, so `jobs` cannot change the results."""
-    pool = ThreadPoolExecutor(jobs or _cores())
+    pool = ThreadPoolExecutor(jobs or cores())
     try:
         collapses = []
         for collapse in pool.map(find_collapse, trials):
@@ -104,10 +104,6 @@ def find_collapses(
         return collapses
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _climb(shaker: Shaker, sign: int, least: float, most: float) -> Climb:

@@ -15,8 +15,8 @@ from urmcheck.report.drawings import statuses as parts
 from urmcheck.report.drawings import symbols
 from urmcheck.report.drawings.statuses import Marking, Statuses
 from urmcheck.report.drawings.symbols import SMALL, label, label_width
+from urmcheck.report.grouping import grouped
 from urmcheck.report.svg import FAINT, GREY, INK, WHITE, Canvas, Point, Rectangle
-from urmcheck.report.wording import grouped
 from urmcheck.results import Status
 from urmcheck.units import NUMBER, System
 

@@ -9,9 +9,9 @@ from urmcheck.report import figures
 from urmcheck.report.document import Drawing
 from urmcheck.report.drawings.statuses import SPAN
 from urmcheck.report.drawings.symbols import BADGE_RADIUS, SMALL, badge
+from urmcheck.report.grouping import grouped
 from urmcheck.report.plot import Frame, draw_plot
 from urmcheck.report.svg import GREY, Canvas, Point, Rectangle, shortened, text_width
-from urmcheck.report.wording import grouped
 from urmcheck.results import WORST_FIRST, CheckResult
 from urmcheck.units import FOOT, LENGTH, NUMBER, System
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from urmcheck.loadpath.members import Span
-from urmcheck.report.wording import grouped
+from urmcheck.report.grouping import grouped
 from urmcheck.results import CheckResult, Status, worst
 
 ANCHORS = ("anchor-tension", "anchor-spacing", "anchor-edge-distance", "shear-transfer")
